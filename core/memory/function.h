@@ -1,0 +1,26 @@
+/* C functions as values. */
+#ifndef KAN_CORE_MEMORY_FUNCTION_H
+#define KAN_CORE_MEMORY_FUNCTION_H
+
+#include "core/memory/heap.h"
+
+G_BEGIN_DECLS
+
+/* Laid open so that method selection can call `function` directly, once it has checked the arity. */
+typedef struct {
+    KanValue header;
+    KanCFunction function;
+    KanValue *data;
+    size_t min_args;
+    size_t max_args;
+    char name[];
+} KanCClosure;
+
+extern const KanClass kan_c_closure_class;
+
+/* Fails with "NAME takes 2 arguments, but got 3" unless argc is in range. */
+bool kan_check_arity(const char *name, size_t min_args, size_t max_args, size_t argc);
+
+G_END_DECLS
+
+#endif
