@@ -130,7 +130,7 @@ typedef struct {
     size_t capacity;
     bool chores; /* a collection is due, or a finaliser waits */
     volatile sig_atomic_t interrupted;
-    const char *stack_floor; /* a frame below this address is too deep */
+    const char *stack_floor; /* a frame below this address is too deep; NULL until it is looked up */
 } KanRuntime;
 
 extern __attribute__((visibility("hidden"))) KanRuntime kan_runtime;
@@ -168,11 +168,13 @@ static inline KanValue *kan_unwind(size_t mark, KanAny result) {
     return result.value;
 }
 
+#define KAN_STACK_MAX ((size_t)64 << 20)
+
 /* A fast kan_check_progress. */
 static inline bool kan_may_go_on(void) {
-    return G_LIKELY(!kan_runtime.interrupted &&
-                    (const char *)__builtin_frame_address(0) > kan_runtime.stack_floor) ||
-           kan_check_progress();
+    /* The upper bound also catches a floor that is unknown, or is that of another thread. */
+    uintptr_t room = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)kan_runtime.stack_floor;
+    return G_LIKELY(!kan_runtime.interrupted && room <= KAN_STACK_MAX) || kan_check_progress();
 }
 
 /* Text that the current scope owns. */
