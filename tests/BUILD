@@ -1,0 +1,3 @@
+load("//tools/bazel:folders.bzl", "test_per_folder")
+
+test_per_folder(extra_data = {})

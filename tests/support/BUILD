@@ -1,0 +1,30 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+load("//tools/bazel:options.bzl", "TEST_OPTIONS")
+
+package(default_testonly = True)
+
+cc_library(
+    name = "support",
+    srcs = glob(["*.cc"]),
+    hdrs = glob(["*.h"]),
+    copts = TEST_OPTIONS,
+    linkstatic = True,
+    deps = [
+        "//core",
+        "@kan_gtest",
+    ],
+)
+
+# What kan_test links for each choice of layer.
+[cc_library(
+    name = layer,
+    visibility = ["//visibility:public"],
+    deps = [
+        ":support",
+        "//" + layer,
+    ],
+) for layer in [
+    "core",
+    "logic",
+    "cap",
+]]

@@ -1,0 +1,59 @@
+"""Macros for plugins and their tests, in this workspace or in one that depends on it."""
+
+load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_test")
+load(":embed.bzl", "kan_embed")
+load(":options.bzl", "C_OPTIONS", "ONLY_NEEDED_LIBRARIES", "TEST_OPTIONS")
+
+def _in_kan(label):
+    return str(Label(label))
+
+def kan_plugin(name, srcs, embed = [], flint = False, copts = [], linkopts = [], deps = [], **attributes):
+    """Builds the plugin NAME.so against Kan's public headers.
+
+    Args:
+      name: the plugin's name.
+      srcs: its C files and private headers.
+      embed: data files to carry inside. `#include "PACKAGE/NAME/embedded.h"` then declares
+        `embedded_files[]` and `embedded_file(path)`.
+      flint: whether to link FLINT.
+      copts: more compiler options.
+      linkopts: more linker options.
+      deps: more libraries.
+      **attributes: passed on to cc_binary.
+    """
+    if embed:
+        header, source = name + "/embedded.h", name + "/embedded.c"
+        kan_embed(name = name + "_embedded", srcs = embed, header = header, source = source, prefix = "embedded")
+        srcs = srcs + [header, source]
+    cc_binary(
+        name = name + ".so",
+        srcs = srcs,
+        copts = C_OPTIONS + copts,
+        linkopts = ONLY_NEEDED_LIBRARIES + linkopts,
+        linkshared = True,
+        deps = deps + [_in_kan("//:headers")] + (["@kan_flint"] if flint else []),
+        **attributes
+    )
+
+def kan_test(name, srcs, layer = "cap", data = [], copts = [], deps = [], **attributes):
+    """Builds a GoogleTest binary that holds Kan and can load plugins.
+
+    Args:
+      name: the test's name.
+      srcs: its C++ files.
+      layer: "cap" for all of Kan with the program and the shipped plugins; or "core" or "logic" alone.
+      data: files that the test opens, such as plugins, by their workspace path.
+      copts: more compiler options.
+      deps: more libraries.
+      **attributes: passed on to cc_test.
+    """
+    cc_test(
+        name = name,
+        srcs = srcs,
+        copts = TEST_OPTIONS + copts,
+        data = data + ([_in_kan("//:kan")] if layer == "cap" else []),
+        linkopts = ["-rdynamic"],
+        linkstatic = True,
+        deps = deps + [_in_kan("//tests/support:" + layer)],
+        **attributes
+    )
