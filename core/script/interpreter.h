@@ -1,0 +1,48 @@
+/* What the other layers need of the interpreter, beyond <kan/script.h>. */
+#ifndef KAN_CORE_SCRIPT_INTERPRETER_H
+#define KAN_CORE_SCRIPT_INTERPRETER_H
+
+#include "core/memory/heap.h"
+
+#include <kan/script.h>
+
+G_BEGIN_DECLS
+
+/* Defines the script names of the language itself: Error, Read, BindGlobal, ... */
+bool kan_script_init(void);
+
+/* The value of a call option, as in f( x : name := value ), or NULL without an error if it is not set. */
+KanValue *kan_call_option(const char *name);
+
+/* The class of the functions that scripts write. */
+extern const KanClass kan_script_function_class;
+
+typedef struct {
+    const char *name; /* of the variable that it was first assigned to, or "unknown" */
+    size_t min_args;
+    size_t max_args;               /* KAN_VARIADIC if the last parameter takes the remaining arguments */
+    const char *const *parameters; /* min_args names, and one more if it is variadic */
+    const char *origin;
+    unsigned line;
+    const char *source; /* its text as written: source_length bytes, with no NUL after them */
+    size_t source_length;
+} KanFunctionInfo;
+
+/* Owned by the function. NULL, without an error, for anything but a script function. */
+const KanFunctionInfo *kan_script_function_info(KanAny function);
+/* The global names in a script function, inner functions included: a list of strings, one for each mention.
+ * Empty for any other value. */
+KanList *kan_script_function_globals(KanAny function);
+
+/* Hears of the value of each statement that is not ended by ";;". May fail. */
+typedef bool (*KanEcho)(KanValue *value);
+/* kan_run for text that is decoded already (core/text/text.h). echo may be NULL. */
+KanValue *kan_run_text(const char *text, size_t length, const char *origin, KanEcho echo);
+/* Whether the text stops in the middle of a statement, so that a prompt should ask for more. */
+bool kan_text_is_unfinished(const char *text, size_t length);
+/* Whether the last outermost run was ended by quit or QUIT. */
+bool kan_script_has_quit(void);
+
+G_END_DECLS
+
+#endif
