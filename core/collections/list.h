@@ -9,9 +9,12 @@ G_BEGIN_DECLS
 struct KanList {
     KanValue header;
     KanValue **items; /* retained; NULL marks a hole */
-    size_t length;
+    size_t length;    /* the last entry is bound */
     size_t capacity;
 };
+
+/* The entries take 1 GB then. Ranges and user-defined lists may be longer. */
+#define KAN_LIST_LENGTH_LIMIT (UINT64_C(1) << 27)
 
 extern const KanClass kan_list_class;
 
@@ -21,6 +24,28 @@ static inline bool kan_is_plain_list(const KanValue *value) {
 
 /* A new empty mutable list with room for `capacity` entries. */
 KanList *kan_list_with_capacity(size_t capacity);
+
+/* Fills a list that is known to have room. entry may be NULL, for a hole; then call kan_list_trim last. */
+static inline void kan_list_push(KanList *list, KanAny entry) {
+    list->items[list->length++] = kan_ref_value(entry);
+}
+
+/* These ignore mutability and the class, so they serve positional objects too. Positions count from 1. */
+static inline KanValue *kan_list_peek(const KanList *list, size_t position) {
+    return position - 1 < list->length ? list->items[position - 1] : NULL;
+}
+bool kan_list_reserve(KanList *list, size_t capacity);
+/* A NULL entry unbinds the position. */
+bool kan_list_put(KanList *list, size_t position, KanValue *entry);
+/* Drops the holes at the end. */
+void kan_list_trim(KanList *list);
+/* A new mutable plain list with the same entries. */
+KanList *kan_list_copy(const KanList *list);
+void kan_list_clear(KanValue *list);
+void kan_list_traverse(const KanValue *list, KanVisitor *visitor);
+
+/* Fails, saying that the value cannot be changed, unless it has KAN_FLAG_MUTABLE. */
+bool kan_check_mutable(const KanValue *value);
 
 G_END_DECLS
 

@@ -5,6 +5,7 @@
 
 #include <gmp.h>
 #include <kan/value.h>
+#include <stdio.h>
 
 G_BEGIN_DECLS
 
@@ -109,6 +110,27 @@ KAN_API KanValue *kan_display_string(KanAny value);
 /* A few words for an error message, such as "the integer 7" or "a list". The scope owns the text. It never
  * fails, runs no method and leaves the recorded error alone. */
 KAN_API const char *kan_describe(KanAny value);
+
+/* ---- Output streams: they stay open until they are closed or die ---- */
+
+/* Writes to the file at path, from its start or after what it holds. */
+KAN_API KanStream *kan_stream_to_path(const char *path, bool append);
+/* Writes to a file that the caller keeps open as long as the stream is, and closes later. */
+KAN_API KanStream *kan_stream_to_file(FILE *file);
+/* Appends to a mutable string. */
+KAN_API KanStream *kan_stream_to_string(KanValue *string);
+KAN_API KanStream *kan_as_stream(KanAny value);
+KAN_API bool kan_stream_write(KanStream *stream, const char *bytes, size_t length);
+/* Fails if what was buffered cannot be written. Closing twice does nothing. */
+KAN_API bool kan_stream_close(KanStream *stream);
+/* Where Print writes: standard output at first. */
+KAN_API KanStream *kan_output(void);
+/* Sends Print to another stream, and returns the previous one. */
+KAN_API KanStream *kan_set_output(KanStream *stream);
+/* What Print, View and Display show, written to a stream. */
+KAN_API bool kan_print_to(KanStream *stream, KanAny value);
+KAN_API bool kan_view_to(KanStream *stream, KanAny value);
+KAN_API bool kan_display_to(KanStream *stream, KanAny value);
 
 G_END_DECLS
 
