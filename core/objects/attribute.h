@@ -1,0 +1,36 @@
+/* The fast paths of attributes and properties. The value must be on the heap and have a type of its own. */
+#ifndef KAN_CORE_OBJECTS_ATTRIBUTE_H
+#define KAN_CORE_OBJECTS_ATTRIBUTE_H
+
+#include "core/objects/operation.h"
+
+G_BEGIN_DECLS
+
+typedef enum { KAN_UNKNOWN, KAN_KNOWN_FALSE, KAN_KNOWN_TRUE } KanKnown;
+
+static inline KanKnown kan_property_state(const KanValue *object, const KanOperation *property) {
+    if (!kan_type_has_simple(object->type, property->tester))
+        return KAN_UNKNOWN;
+    return kan_type_has_simple(object->type, property->truth) ? KAN_KNOWN_TRUE : KAN_KNOWN_FALSE;
+}
+
+/* Does nothing if the value is known, and fails with KAN_ERROR_CONTRADICTION if the other one is. */
+bool kan_set_property(KanValue *object, KanOperation *property, bool truth);
+/* The same, but the class's `learned` hears only of what follows from it by true and immediate methods. */
+bool kan_set_property_quietly(KanValue *object, KanOperation *property, bool truth);
+/* The stored value, borrowed, or NULL without an error. This one takes any value. */
+KanValue *kan_stored_attribute(KanValue *object, const KanOperation *attribute);
+/* The attributes and properties whose values the object (any value) knows, oldest first. */
+KanList *kan_known_operations(KanValue *object);
+
+/* The property whose getter is storing a value that a method computed, and the object; else NULLs.
+ * `learned` can tell by this whether a value was computed or set. */
+typedef struct {
+    const KanValue *object;
+    const KanOperation *property;
+} KanComputed;
+extern __attribute__((visibility("hidden"))) KanComputed kan_just_computed;
+
+G_END_DECLS
+
+#endif
