@@ -1,0 +1,96 @@
+/* A category owns all that is installed for it: one slot for each operation of the table. */
+#ifndef KAN_CAP_CATEGORY_CATEGORY_H
+#define KAN_CAP_CATEGORY_CATEGORY_H
+
+#include "cap/category/cell.h"
+#include "cap/table/table.h"
+
+G_BEGIN_DECLS
+
+#define KAN_STANDARD_WEIGHT 100
+/* Sums of weights stop one below this. */
+#define KAN_NO_WEIGHT INT32_MAX
+#define KAN_MAX_ADDED_WEIGHT 1000000000
+
+typedef enum { KAN_ROUTE_NONE, KAN_ROUTE_PRIMITIVE, KAN_ROUTE_DERIVED, KAN_ROUTE_FINAL } KanRouteKind;
+
+/* How the added function is called. */
+typedef enum {
+    KAN_ADDED_NONE,
+    KAN_ADDED_TYPED,    /* `function`, through the operation's thunk */
+    KAN_ADDED_UNTYPED,  /* `function` is a KanOpFunction */
+    KAN_ADDED_VALUE,    /* `value` is a function */
+    KAN_ADDED_METHODS,  /* `value` is an operation of core, which selects by the extra filters */
+    KAN_ADDED_DECLARED, /* a declaration file names it, but nobody has written it */
+} KanAddedForm;
+
+typedef struct KanDerivation KanDerivation;
+
+typedef struct {
+    /* What Add gave. */
+    GCallback function;
+    KanValue *value;
+    int32_t added_weight; /* KAN_NO_WEIGHT if nothing was added */
+    uint8_t form;         /* KanAddedForm */
+    bool not_primitive;
+    bool no_pair;
+
+    /* What cap/derive chose. Without a derivation, the added function is the route. */
+    uint8_t route; /* KanRouteKind */
+    const KanDerivation *derivation;
+    int32_t weight;
+
+    uint8_t caching; /* KanCaching */
+    bool redirect_off;
+    struct KanCache *cache;
+} KanSlot;
+
+struct KanCategory {
+    KanValue header;
+    KanSlot *slots; /* they move when the table grows, so keep no pointer to one across a call */
+    size_t slot_count;
+    uint64_t settled_at; /* the kan_table_epoch at which the routes were chosen; 0 if they are stale */
+    KanChecks checks;
+    KanCaching caching; /* for operations that are declared later */
+    bool logic;
+    bool finalized;
+    char *name;
+    KanValue *datum;
+    KanCategory *range; /* of the Hom structure; not retained if it is the category itself */
+    KanValue *ring;
+    KanType *object_type;
+    KanType *morphism_type;
+    KanRecord *components;
+    KanValue *cache_hashes[2]; /* of objects and of morphisms */
+    GError *fault;             /* the first failure while it was being built from C */
+    /* The state of other parts, as values that the category retains; NULL until they need one. */
+    KanValue *routes; /* cap/derive */
+    KanValue *theory; /* cap/theorems */
+};
+
+extern const KanClass kan_category_class;
+
+/* Gives each operation of the table a slot, and has cap/derive choose the routes. */
+void kan_category_settle(KanCategory *cat);
+
+/* The slot, with its route up to date. */
+static inline KanSlot *kan_slot(KanCategory *cat, const KanOp *op) {
+    if (G_UNLIKELY(cat->settled_at != kan_table_epoch))
+        kan_category_settle(cat);
+    return &cat->slots[op->id];
+}
+
+/* The slot, without choosing routes first. */
+KanSlot *kan_raw_slot(KanCategory *cat, const KanOp *op);
+
+static inline bool kan_computes(KanCategory *cat, const KanOp *op) {
+    return kan_slot(cat, op)->route != KAN_ROUTE_NONE;
+}
+
+bool kan_category_is(KanCategory *cat, const KanCategoryProperty *property);
+/* Returns `done`. If that is false, kan_finalize will fail with the recorded error. */
+bool kan_remember_fault(KanCategory *cat, bool done);
+
+G_END_DECLS
+
+#endif

@@ -1,0 +1,28 @@
+/* What categories and the pipeline need of the derivation engine. */
+#ifndef KAN_CAP_DERIVE_ROUTES_H
+#define KAN_CAP_DERIVE_ROUTES_H
+
+#include "cap/category/category.h"
+
+G_BEGIN_DECLS
+
+/* Reads the shipped formulas. The built-in operations are declared by then. */
+bool kan_derive_init(void);
+/* Makes the two derivations between the halves of a WithGiven pair that was just declared. */
+bool kan_derive_pair(const KanOp *plain);
+
+/* Fills in route, derivation and weight of each slot, from the added weights and the properties. */
+void kan_routes_choose(KanCategory *cat);
+/* Adds the final derivations. The routes are up to date before, and must be after. */
+bool kan_routes_finalize(KanCategory *cat);
+
+KanValue *kan_derivation_run(const KanDerivation *derivation, KanCategory *cat, KanValue *const *args);
+/* Evaluates the precondition of the operation's record. True if the category cannot compute it. */
+KanTruth kan_precondition_holds(KanCategory *cat, const KanOp *op, KanValue *const *args);
+/* For an operation that is not computable, what the nearest route lacks, in words; or NULL. The scope owns
+ * the text. */
+const char *kan_routes_hint(KanCategory *cat, const KanOp *op);
+
+G_END_DECLS
+
+#endif

@@ -1,0 +1,42 @@
+/* The way of every call: cache, redirect, prefunction, function, logic, postfunction, addfunction. */
+#ifndef KAN_CAP_INSTALL_PIPELINE_H
+#define KAN_CAP_INSTALL_PIPELINE_H
+
+#include "cap/category/category.h"
+
+G_BEGIN_DECLS
+
+/* kan_apply for a caller that has the right number of arguments. Any of them may be NULL or wrong. */
+KanValue *kan_run_op(KanCategory *cat, const KanOp *op, KanValue *const *args);
+/* The function stage alone: the added function, whichever route is the cheapest. The arguments must fit. */
+KanValue *kan_run_added(KanCategory *cat, const KanOp *op, KanValue *const *args);
+/* Takes the short forms too; the category may be the first argument. */
+KanValue *kan_run_short_form(const KanOp *op, size_t argc, KanValue *const *argv);
+
+/* What the pipeline checks, for those who call a function or a derivation themselves. */
+bool kan_check_arguments(KanCategory *cat, const KanOp *op, KanValue *const *args);
+bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result);
+
+/* Adds an operation that has a weight but no function, for a category that is not written yet. */
+bool kan_add_declared(KanCategory *cat, const KanOp *op, int64_t weight);
+
+typedef enum {
+    KAN_STAGE_ENTER,
+    KAN_STAGE_CACHE_HIT, /* or the cell knew the answer; LEAVE follows */
+    KAN_STAGE_REDIRECT,
+    KAN_STAGE_PREFUNCTION,
+    KAN_STAGE_FUNCTION,
+    KAN_STAGE_LOGIC,
+    KAN_STAGE_POSTFUNCTION,
+    KAN_STAGE_ADDFUNCTION,
+    KAN_STAGE_LEAVE,
+    KAN_STAGE_FAIL, /* in place of LEAVE */
+} KanStage;
+
+/* If set, it hears each stage of each call as the stage begins. */
+typedef void (*KanObserver)(KanCategory *cat, const KanOp *op, KanStage stage);
+extern __attribute__((visibility("hidden"))) KanObserver kan_observer;
+
+G_END_DECLS
+
+#endif
