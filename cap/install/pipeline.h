@@ -17,6 +17,8 @@ KanValue *kan_run_short_form(const KanOp *op, size_t argc, KanValue *const *argv
 bool kan_check_arguments(KanCategory *cat, const KanOp *op, KanValue *const *args);
 bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result);
 
+/* What the typed Add functions call. */
+bool kan_add_typed(KanCategory *cat, const KanOp *op, GCallback function, const KanAddOptions *options);
 /* Adds an operation that has a weight but no function, for a category that is not written yet. */
 bool kan_add_declared(KanCategory *cat, const KanOp *op, int64_t weight);
 

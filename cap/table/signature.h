@@ -19,11 +19,11 @@ typedef enum {
     KAN_TERM_CALL,  /* name( arguments ): an operation, or a definition of the formula files */
 } KanTermKind;
 
-/* An end of a morphism. Calls occur only in results. */
+/* An end of a morphism. The pipeline checks names and entries, and calls only under full checks. */
 typedef struct KanTerm {
     KanTermKind kind;
     const char *name;  /* interned, like all names here */
-    const char *index; /* "i", "j", or the name of a position parameter */
+    const char *index; /* "i", "j", a numeral, or the name of a position parameter */
     size_t count;
     struct KanTerm **arguments;
 } KanTerm;
@@ -57,7 +57,7 @@ typedef struct KanSort {
     KanHome home;
     bool or_fail;
     bool backward;
-    KanTerm *source; /* of a morphism or a path; NULL for "_", which says nothing */
+    KanTerm *source; /* of a morphism, a path or a 2-cell's morphisms; NULL for "_", which says nothing */
     KanTerm *range;
     char loop;        /* of a list: 'i' or 'j' if its length is tied to that of others, else 0 */
     const char *list; /* of a position: the parameter that it counts in */

@@ -53,7 +53,7 @@ typedef struct KanCategoryProperty {
     const char *description;
     const struct KanCategoryProperty *dual;
     GPtrArray *implies;             /* all that it implies, directly or not */
-    GPtrArray *defining_operations; /* of KanOp, those of the implied properties included */
+    GPtrArray *defining_operations; /* of KanOp; empty if nothing makes it constructive */
     KanOperation *property;
 } KanCategoryProperty;
 
@@ -64,6 +64,9 @@ size_t kan_op_count(void);
 const KanOp *kan_op_at(size_t id);
 /* NULL, without an error and without loading a plugin, for an unknown name. */
 const KanOp *kan_find_op(const char *name);
+
+/* Fills dual_args with the arguments of op->dual, by dual_arguments: the cells themselves are not touched. */
+bool kan_dual_arguments(const KanOp *op, KanValue *const *args, KanValue **dual_args);
 
 size_t kan_category_property_count(void);
 const KanCategoryProperty *kan_category_property_at(size_t id);

@@ -88,7 +88,7 @@ typedef struct {
     const char *description;
     const char *dual;                /* NULL: it is its own dual */
     const char *implies;             /* names of properties, between spaces; may be NULL */
-    const char *defining_operations; /* those beyond the implied properties' own; may be NULL */
+    const char *defining_operations; /* operations, and properties whose own count too; may be NULL */
 } KanPropertyRecord;
 
 KAN_API bool kan_declare_category_property(const KanPropertyRecord *record);
