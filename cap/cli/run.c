@@ -1,0 +1,69 @@
+/* kan run */
+#include "cap/cli/program.h"
+#include "core/script/interpreter.h"
+#include "core/text/text.h"
+
+#include <kan/data.h>
+#include <string.h>
+
+static char **codes;
+
+KanExit kan_cli_run_file(const char *path) {
+    bool is_input = g_str_equal(path, "-");
+    size_t length = 0;
+    g_autofree char *text = kan_read_text(is_input ? "/dev/stdin" : path, &length);
+    if (text == NULL)
+        return kan_cli_fail(KAN_EXIT_USAGE);
+    return kan_run_text(text, length, is_input ? "<stdin>" : path, NULL) != NULL
+               ? KAN_EXIT_DONE
+               : kan_cli_fail(KAN_EXIT_FAILED);
+}
+
+static bool show(KanValue *value) {
+    return kan_view_to(kan_output(), value) && kan_stream_write(kan_output(), "\n", 1);
+}
+
+static KanExit run_code(const char *code) {
+    size_t length = 0;
+    g_autofree char *text = kan_decode_text(code, strlen(code), "-e", &length);
+    if (text == NULL)
+        return kan_cli_fail(KAN_EXIT_USAGE);
+    KanValue *value = kan_run_text(text, length, "-e", NULL);
+    bool quiet = value == kan_nothing() || g_str_has_suffix(g_strchomp(text), ";");
+    return value != NULL && (quiet || show(value)) ? KAN_EXIT_DONE : kan_cli_fail(KAN_EXIT_FAILED);
+}
+
+static bool goes_on(KanExit status) {
+    return status == KAN_EXIT_DONE && !kan_script_has_quit();
+}
+
+static KanExit run(size_t count, char *const *files) {
+    if (count == 0 && codes == NULL)
+        return kan_cli_usage_error("give a script file, or code with -e\nTry 'kan run --help'.");
+    KanExit status = KAN_EXIT_DONE;
+    for (size_t i = 0; i < count && goes_on(status); i++)
+        status = kan_cli_run_file(files[i]);
+    for (size_t i = 0; codes != NULL && codes[i] != NULL && goes_on(status); i++)
+        status = run_code(codes[i]);
+    return status;
+}
+
+static const GOptionEntry options[] = {
+    {"eval", 'e', 0, G_OPTION_ARG_FILENAME_ARRAY, &codes, "run this code, after the files; may be repeated",
+     "CODE"},
+    G_OPTION_ENTRY_NULL,
+};
+
+const KanCommand kan_run_command = {
+    .name = "run",
+    .arguments = "[FILE...]",
+    .summary = "run scripts",
+    .details = "The file - is the standard input. If CODE ends in an expression without a semicolon,\n"
+               "its value is shown.\n\n"
+               "Examples:\n"
+               "  kan run homology.g\n"
+               "  kan run -e '2^100'\n",
+    .max_arguments = KAN_VARIADIC,
+    .options = options,
+    .run = run,
+};
