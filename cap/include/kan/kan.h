@@ -5,6 +5,7 @@
 
 #include <kan/category.h>
 #include <kan/data.h>
+#include <kan/derive.h>
 #include <kan/objects.h>
 #include <kan/operations.h>
 #include <kan/ops.h>

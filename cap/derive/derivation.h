@@ -1,0 +1,66 @@
+/* The derivations that all categories share: shipped, made by rule, or added by plugins and scripts. */
+#ifndef KAN_CAP_DERIVE_DERIVATION_H
+#define KAN_CAP_DERIVE_DERIVATION_H
+
+#include "cap/category/category.h"
+#include "cap/formula/formula.h"
+
+G_BEGIN_DECLS
+
+typedef struct {
+    const KanCategoryProperty *property;
+    bool in_range; /* asked of the range category of the Hom structure */
+} KanCondition;
+
+/* Final derivations: they choose an object, so they are installed together or not at all. */
+typedef struct {
+    size_t id; /* kan_finalize tries them in this order */
+    const char *name;
+    GPtrArray *unless;  /* of KanOp: it is installed only if none of these is computable */
+    GPtrArray *members; /* of KanDerivation; empty if its plugin failed to load */
+} KanBundle;
+
+/* How a derivation came to be. The first two may hold together. */
+enum {
+    KAN_MADE_AS_DUAL = 1 << 0,
+    KAN_MADE_WITH_GIVEN = 1 << 1,
+    KAN_MADE_AS_PAIR = 1 << 2, /* one half of a WithGiven pair from the other */
+};
+
+/* Derivations are never freed. */
+struct KanDerivation {
+    size_t id; /* of two with one weight, the lower wins */
+    const KanOp *target;
+    size_t use_count;
+    const KanUse *uses;
+    size_t condition_count;
+    const KanCondition *conditions;
+    const KanBundle *bundle; /* NULL unless it is final */
+    unsigned made;           /* KAN_MADE_... */
+    const char *file;        /* with line, where it or its original is written; NULL if nowhere */
+    unsigned line;
+
+    const KanFormula *formula; /* or else: */
+    KanValue *function;        /* takes the category, then the arguments */
+    const char *description;   /* of the function */
+};
+
+/* Reads the shipped formulas if that has not happened yet. The functions below do so themselves. */
+bool kan_derivations_load(void);
+
+size_t kan_derivation_count(void);
+const KanDerivation *kan_derivation_at(size_t id);
+/* Arrays of KanDerivation in order of id, never NULL, valid until kan_table_epoch changes. The second has
+ * those that use the operation in either category. */
+const GPtrArray *kan_derivations_of(const KanOp *target);
+const GPtrArray *kan_derivations_using(const KanOp *op);
+size_t kan_bundle_count(void);
+const KanBundle *kan_bundle_at(size_t id);
+
+/* "KernelLift( alpha, T, tau ) := LiftAlongMonomorphism( KernelEmbedding( alpha ), tau )", without the
+ * conditions. The scope owns the text. */
+const char *kan_derivation_text(const KanDerivation *derivation);
+
+G_END_DECLS
+
+#endif
