@@ -149,7 +149,7 @@ def thunk(name: str, function: Function) -> str:
     arguments = ["cat"] + [unboxed(kind, f"args[{i}]") for i, (kind, _) in enumerate(function.parameters)]
     call = f"(({function.declarator('(*)')})function)({', '.join(arguments)})"
     return (
-        f"static KanValue *{name}(GCallback function, KanCategory *cat, G_GNUC_UNUSED KanValue *const *args) {{\n"
+        f"static KanValue *{name}(KanTypedFunction function, KanCategory *cat, G_GNUC_UNUSED KanValue *const *args) {{\n"
         f"    return {boxed(function.result, call)};\n}}"
     )
 
@@ -160,7 +160,7 @@ def bodies(function: Function) -> str:
     return (
         f"{function.declarator('kan_' + function.words)} {{\n    return {unboxed(function.result, call)};\n}}\n"
         f"{adder(function)} {{\n"
-        f"    return kan_add_typed(cat, kan_builtin_ops[{function.constant}], (GCallback)function, options);\n}}"
+        f"    return kan_add_typed(cat, kan_builtin_ops[{function.constant}], (KanTypedFunction)function, options);\n}}"
     )
 
 

@@ -28,7 +28,7 @@ typedef struct KanDerivation KanDerivation;
 
 typedef struct {
     /* What Add gave. */
-    GCallback function;
+    KanTypedFunction function;
     KanValue *value;
     int32_t added_weight; /* KAN_NO_WEIGHT if nothing was added */
     uint8_t form;         /* KanAddedForm */
@@ -41,7 +41,6 @@ typedef struct {
     int32_t weight;
 
     uint8_t caching; /* KanCaching */
-    bool redirect_off;
     struct KanCache *cache;
 } KanSlot;
 
@@ -61,6 +60,7 @@ struct KanCategory {
     KanType *object_type;
     KanType *morphism_type;
     KanRecord *components;
+    struct KanCache *caches;   /* those of its slots, in a list */
     KanValue *cache_hashes[2]; /* of objects and of morphisms */
     GError *fault;             /* the first failure while it was being built from C */
     /* The state of other parts, as values that the category retains; NULL until they need one. */

@@ -18,7 +18,8 @@ bool kan_check_arguments(KanCategory *cat, const KanOp *op, KanValue *const *arg
 bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result);
 
 /* What the typed Add functions call. */
-bool kan_add_typed(KanCategory *cat, const KanOp *op, GCallback function, const KanAddOptions *options);
+bool kan_add_typed(KanCategory *cat, const KanOp *op, KanTypedFunction function,
+                   const KanAddOptions *options);
 /* Adds an operation that has a weight but no function, for a category that is not written yet. */
 bool kan_add_declared(KanCategory *cat, const KanOp *op, int64_t weight);
 

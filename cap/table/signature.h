@@ -19,6 +19,17 @@ typedef enum {
     KAN_TERM_CALL,  /* name( arguments ): an operation, or a definition of the formula files */
 } KanTermKind;
 
+typedef enum { KAN_END_SELF, KAN_END_SOURCE, KAN_END_RANGE } KanEnd;
+enum { KAN_NO_PARAM = UINT8_MAX, KAN_STEP_INDEX = UINT8_MAX };
+
+/* Where the arguments of a call hold a cell: in a parameter, up to two lists deep, and at which end. */
+typedef struct {
+    uint8_t param; /* KAN_NO_PARAM if they do not */
+    uint8_t depth;
+    uint8_t steps[2]; /* from 0, or KAN_STEP_INDEX for the index of the term */
+    uint8_t end;      /* KanEnd */
+} KanPlace;
+
 /* An end of a morphism. The pipeline checks names and entries, and calls only under full checks. */
 typedef struct KanTerm {
     KanTermKind kind;
@@ -26,6 +37,8 @@ typedef struct KanTerm {
     const char *index; /* "i", "j", a numeral, or the name of a position parameter */
     size_t count;
     struct KanTerm **arguments;
+    KanPlace place;      /* of a name or an entry, once the operation is declared */
+    uint8_t index_param; /* the position parameter, or KAN_NO_PARAM */
 } KanTerm;
 
 typedef enum {

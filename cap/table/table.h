@@ -8,8 +8,9 @@
 
 G_BEGIN_DECLS
 
-/* Calls a primitive that was added through its typed Add function. */
-typedef KanValue *(*KanThunk)(GCallback function, KanCategory *cat, KanValue *const *args);
+/* A primitive that was added through its typed Add function, and what calls it by its real type. */
+typedef void (*KanTypedFunction)(void);
+typedef KanValue *(*KanThunk)(KanTypedFunction function, KanCategory *cat, KanValue *const *args);
 
 typedef enum { KAN_DUAL_SAME, KAN_DUAL_REVERSED, KAN_DUAL_TRANSPOSED } KanDualTransform;
 
@@ -44,6 +45,8 @@ struct KanOp {
     KanOperation *property;
     /* The longer name of a call with one list, as PreCompose( [ f, g, h ] ) is PreComposeList. */
     const KanOp *list_form;
+    /* The operation whose slot has this one's cache: mostly itself. NULL if it is never cached. */
+    const KanOp *cache_op;
     bool has_hooks; /* the record has a redirect, pre- or postfunction */
 };
 
@@ -73,14 +76,6 @@ const KanCategoryProperty *kan_category_property_at(size_t id);
 const KanCategoryProperty *kan_find_category_property(const char *name);
 /* Loads the plugin that declares the name if need be, and fails with a suggestion. */
 const KanCategoryProperty *kan_category_property(const char *name);
-
-/* For a plugin that fails while it loads: forgets all that was declared since the mark. */
-typedef struct {
-    size_t operations;
-    size_t properties;
-} KanTableMark;
-KanTableMark kan_table_mark(void);
-void kan_table_roll_back(KanTableMark mark);
 
 /* Changes when an operation or a derivation is declared or forgotten; never 0. */
 extern __attribute__((visibility("hidden"))) uint64_t kan_table_epoch;
