@@ -20,6 +20,15 @@ bool kan_set_property(KanValue *object, KanOperation *property, bool truth);
 bool kan_set_property_quietly(KanValue *object, KanOperation *property, bool truth);
 /* The stored value, borrowed, or NULL without an error. This one takes any value. */
 KanValue *kan_stored_attribute(KanValue *object, const KanOperation *attribute);
+/* Whether a setter can store the attribute in this value, which may be any. */
+bool kan_can_store(const KanValue *object, const KanOperation *attribute);
+/* Checks what a method returned and stores it in any value that can; returns the value of the attribute. */
+KanValue *kan_store_computed(KanValue *object, KanOperation *attribute, KanValue *value);
+/* Whether methods were installed for the setter, or it is traced, so that it must be called. */
+bool kan_has_special_setter(const KanOperation *attribute);
+/* Checks the value and, unless it is a property's, puts it among the components. Returns the filter that
+ * the object must gain. */
+const KanFilter *kan_put_attribute(KanValue *object, const KanOperation *attribute, KanValue *value);
 /* The attributes and properties whose values the object (any value) knows, oldest first. */
 KanList *kan_known_operations(KanValue *object);
 

@@ -70,13 +70,18 @@ typedef struct {
 } KanFilterSet;
 
 void kan_filter_set_clear(KanFilterSet *set);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(KanFilterSet, kan_filter_set_clear)
+KanFilterSet kan_filter_set_copy(const KanFilterSet *set);
+void kan_filter_set_remove(KanFilterSet *set, const KanFilter *simple);
 bool kan_filter_set_has(const KanFilterSet *set, const KanFilter *simple);
 bool kan_filter_set_has_all(const KanFilterSet *set, const KanFilter *filter);
 /* Adds the parts of the filter, which may be NULL. Returns whether one was new. */
 bool kan_filter_set_add(KanFilterSet *set, const KanFilter *filter);
 /* Adds all that the members imply. */
 void kan_filter_set_close(KanFilterSet *set);
-/* What a filter implies, with the domains of attributes: what counts for ranks and declarations. */
+/* A filter (may be NULL) and all that it implies. */
+KanFilterSet kan_filter_closure(const KanFilter *filter);
+/* The same, with the domains of attributes: what counts for ranks and declarations. */
 KanFilterSet kan_filter_reach(const KanFilter *filter);
 int64_t kan_rank_of(const KanFilter *filter);
 

@@ -28,24 +28,27 @@ typedef struct {
 
 enum { KAN_CACHED_ARGUMENTS = 4 };
 
-/* The first method that applies to `argc` arguments with these type ids; 0 for a type that no method needs.
- */
+/* The first method that applies to `argc` arguments whose types have these ids; unused ids are 0. */
 typedef struct {
     uint64_t ids[KAN_CACHED_ARGUMENTS];
     size_t argc;
     const KanInstalledMethod *method; /* NULL in a free entry */
-    KanCFunction direct;              /* if the method is a C function that takes argc arguments */
+    KanCFunction function;            /* with `data`, it calls the method */
     KanValue *data;
 } KanCacheEntry;
 
+/* Answers a call before any method is looked at, or returns KAN_TRY_NEXT_VALUE. No argument is NULL. */
+typedef KanValue *(*KanShortcut)(size_t argc, KanValue *const *argv);
+
 struct KanOperation {
     KanValue header;
-    uint64_t epoch; /* of the order of the methods and of the cache; 0 after an installation */
+    uint64_t epoch;        /* of the order of the methods and of the cache; 0 after an installation */
+    uint64_t direct_epoch; /* the same while a call needs nothing but the cache, else 0 */
     KanCacheEntry *cache;
     uint32_t cache_mask;
     KanOperationKind kind;
-    size_t typed;                 /* no method looks at the type of an argument after this many */
-    uint64_t untyped[2];          /* all bits set, or 0 if no method looks at the type of that argument */
+    size_t typed; /* no method looks at the type of an argument after this many */
+    KanShortcut shortcut;
     KanInstalledMethod **methods; /* best first */
     size_t method_count;
     bool traced;
@@ -56,7 +59,7 @@ struct KanOperation {
     KanFilter *tester;
     KanFilter *truth; /* of a property */
     KanOperation *setter;
-    GQuark key; /* the component that stores the value */
+    const char *key; /* interned: the component that stores the value */
 };
 
 extern const KanClass kan_operation_class;
@@ -74,6 +77,7 @@ static inline bool kan_is_property(KanAny value) {
     return kan_is_operation(value) && ((const KanOperation *)value.value)->kind == KAN_OPERATION_PROPERTY;
 }
 
+void kan_operation_set_shortcut(KanOperation *operation, KanShortcut shortcut);
 /* Allows InstallMethod for one more list of filters. */
 bool kan_declare_requirements(KanOperation *operation, KanList *requirements);
 /* Installs a C function for `count` arguments in these filters (NULL: IsObject), as InstallOtherMethod. */
@@ -93,10 +97,21 @@ KanValue *kan_no_method(KanOperation *operation, size_t argc, KanValue *const *a
 void kan_operation_refresh(KanOperation *operation);
 /* Selects and calls a method; it neither reads nor stores an attribute. */
 KanValue *kan_run_methods(KanOperation *operation, size_t argc, KanValue *const *argv);
-KanTruth kan_method_applies(const KanInstalledMethod *method, size_t argc, KanValue *const *argv);
-/* Prints how each method fares with the arguments: level 1 the applicable ones, 2 the others too. */
-bool kan_explain_methods(KanOperation *operation, size_t argc, KanValue *const *argv, int level,
-                         size_t wanted);
+
+/* The arguments of one call, and what has been worked out about them. Start with {argc, argv}. */
+typedef struct {
+    size_t argc;
+    KanValue *const *argv;
+    KanList *full_types; /* of the plain lists whose entries had to be read */
+} KanSelection;
+
+static inline bool kan_method_takes(const KanInstalledMethod *method, size_t argc) {
+    return argc == method->count || (method->variadic && argc > method->count);
+}
+
+KanTruth kan_method_applies(const KanInstalledMethod *method, KanSelection *selection);
+/* Prints the methods up to the `wanted`th that applies; with `all`, also why the others do not. */
+bool kan_explain_methods(KanOperation *operation, KanList *arguments, bool all, size_t wanted);
 /* Prints a line that begins with "#I  ". */
 bool kan_trace(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
