@@ -1,4 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_binary")
+load("//tools/bazel:header_tree.bzl", "header_tree")
 load("//tools/bazel:options.bzl", "C_OPTIONS", "ONLY_NEEDED_LIBRARIES")
 
 package(default_visibility = ["//visibility:public"])
@@ -28,7 +29,9 @@ cc_binary(
     additional_linker_inputs = [":libkan.so.0"],
     copts = C_OPTIONS,
     data = [
+        ":header_tree",
         ":libkan.so.0",
+        ":pkgconfig/kan.pc",
         "//categories",
     ],
     # The library lies beside the program in bazel-bin, and in ../lib once installed.
@@ -36,4 +39,85 @@ cc_binary(
         "$(location :libkan.so.0)",
         "-Wl,-rpath,$$ORIGIN/../lib:$$ORIGIN",
     ],
+)
+
+# With these, `PKG_CONFIG_PATH=bazel-bin/pkgconfig` compiles plugins against a Kan that is not installed.
+header_tree(
+    name = "header_tree",
+    srcs = ["//cap:header_files"],
+)
+
+config_setting(
+    name = "sanitized",
+    define_values = {"sanitized": "yes"},
+)
+
+[genrule(
+    name = name,
+    srcs = [
+        "//tools/package:kan.pc.in",
+        "//cap:include/kan/plugin.h",
+    ],
+    outs = [out],
+    cmd = "$(location //tools/package:pkg_config.sh) $(SRCS) " + layout + select({
+        ":sanitized": "' -fsanitize=address,undefined' >$@",
+        "//conditions:default": " >$@",
+    }),
+    tools = ["//tools/package:pkg_config.sh"],
+) for name, out, layout in [
+    ("built_pc", "pkgconfig/kan.pc", ".. '' -l:libkan.so.0"),
+    ("installed_pc", "installed.pc", "../.. /lib -lkan"),
+]]
+
+filegroup(
+    name = "manual",
+    srcs = glob([
+        "README.md",
+        "docs/**",
+    ]),
+)
+
+# kan is a source here, not a tool: as a tool, all of it would be compiled a second time.
+genrule(
+    name = "man_page",
+    srcs = [
+        ":kan",
+        ":libkan.so.0",
+    ],
+    outs = ["kan.1"],
+    cmd = "LD_LIBRARY_PATH=$(@D) python3 $(location //tools/package:man_page.py) $(location :kan) >$@",
+    tools = ["//tools/package:man_page.py"],
+)
+
+genrule(
+    name = "staged",
+    srcs = [
+        ":header_tree",
+        ":installed.pc",
+        ":kan",
+        ":kan.1",
+        ":libkan.so.0",
+        ":manual",
+        "//categories",
+        "//tools/package:completion.bash",
+    ],
+    outs = ["kan.tar"],
+    cmd = "$(location //tools/package:stage.sh) $@ $(SRCS)",
+    tools = ["//tools/package:stage.sh"],
+)
+
+sh_binary(
+    name = "install",
+    srcs = ["//tools/package:install.sh"],
+    args = ["$(rootpath :kan.tar)"],
+    data = [":kan.tar"],
+)
+
+genrule(
+    name = "deb",
+    srcs = [":kan.tar"],
+    outs = ["kan.deb"],
+    cmd = "$(location //tools/package:deb.sh) $< $@",
+    tags = ["manual"],
+    tools = ["//tools/package:deb.sh"],
 )

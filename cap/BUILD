@@ -3,7 +3,10 @@ load("//tools/bazel:embed.bzl", "EMBEDDED_PATTERNS", "kan_embed")
 load("//tools/bazel:layer.bzl", "kan_layer")
 
 exports_files(
-    ["cli/main.c"],
+    [
+        "cli/main.c",
+        "include/kan/plugin.h",
+    ],
     visibility = ["//:__pkg__"],
 )
 

@@ -1,5 +1,5 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
-load("//tools/bazel:options.bzl", "TEST_OPTIONS")
+load("//tools/bazel:options.bzl", "TEST_DIALECT", "WARNINGS")
 
 package(default_testonly = True)
 
@@ -7,7 +7,7 @@ cc_library(
     name = "support",
     srcs = glob(["*.cc"]),
     hdrs = glob(["*.h"]),
-    copts = TEST_OPTIONS,
+    copts = TEST_DIALECT + WARNINGS,
     linkstatic = True,
     deps = [
         "//core",

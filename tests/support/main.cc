@@ -1,6 +1,10 @@
 #include "tests/support/support.h"
 
+#include <cstring>
 #include <glib/gstdio.h>
+
+// The tests of the lower layers do not have it.
+extern "C" __attribute__((weak)) bool kan_load_plugin(const char *path);
 
 namespace {
 
@@ -17,13 +21,22 @@ void offer_shipped_plugins() {
     g_setenv("KAN_PLUGIN_PATH", plugins, TRUE);
 }
 
+// kan_test passes --plugin=PATH for each of its `plugins`.
+bool load_plugins(int argc, char *const *argv) {
+    const char *option = "--plugin=";
+    for (int i = 1; i < argc; i++)
+        if (g_str_has_prefix(argv[i], option) && !kan_load_plugin(argv[i] + strlen(option)))
+            return false;
+    return true;
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
     testing::InitGoogleTest(&argc, argv);
     enter_runfiles(argv[0]);
     offer_shipped_plugins();
-    if (!kan_init()) {
+    if (!kan_init() || !load_plugins(argc, argv)) {
         g_printerr("Kan does not start: %s\n", take_error().c_str());
         return 1;
     }

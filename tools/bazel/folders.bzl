@@ -3,7 +3,7 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
 load(":embed.bzl", "EMBEDDED_PATTERNS")
 load(":kan.bzl", "kan_plugin", "kan_test")
-load(":options.bzl", "C_OPTIONS")
+load(":options.bzl", "C_OPTIONS", "C_WARNINGS", "WARNINGS")
 
 def _files(folder, patterns):
     return native.glob([folder + "/" + pattern for pattern in patterns], allow_empty = True)
@@ -19,6 +19,7 @@ def plugin_per_folder(name):
             name = folder,
             srcs = _files(folder, ["**/*.c", "**/*.h", "**/*.inc"]),
             embed = _files(folder, EMBEDDED_PATTERNS + ["**/*.g"]),
+            copts = C_WARNINGS,
             # The linker drops it from the plugins that do not call it.
             flint = True,
         )
@@ -27,7 +28,12 @@ def plugin_per_folder(name):
 def _test_plugins(folder):
     sources = _files(folder, ["plugins/*.c"])
     for source in sources:
-        kan_plugin(name = source[:-len(".c")], srcs = [source] + _files(folder, ["plugins/*.h"]), testonly = True)
+        kan_plugin(
+            name = source[:-len(".c")],
+            srcs = [source] + _files(folder, ["plugins/*.h"]),
+            copts = C_WARNINGS,
+            testonly = True,
+        )
     return [source[:-len(".c")] + ".so" for source in sources]
 
 def test_per_folder(extra_data):
@@ -60,6 +66,7 @@ def test_per_folder(extra_data):
             name = name + "_test" if name == folder else name,
             srcs = _files(folder, ["*.cc"]),
             layer = layer,
+            copts = WARNINGS,
             data = _files(folder, ["data/**"]) + _test_plugins(folder) + extra_data.get(folder, []),
             deps = deps,
         )

@@ -2,7 +2,7 @@
 
 load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_test")
 load(":embed.bzl", "kan_embed")
-load(":options.bzl", "C_OPTIONS", "ONLY_NEEDED_LIBRARIES", "TEST_OPTIONS")
+load(":options.bzl", "C_DIALECT", "ONLY_NEEDED_LIBRARIES", "TEST_DIALECT")
 
 def _in_kan(label):
     return str(Label(label))
@@ -28,21 +28,22 @@ def kan_plugin(name, srcs, embed = [], flint = False, copts = [], linkopts = [],
     cc_binary(
         name = name + ".so",
         srcs = srcs,
-        copts = C_OPTIONS + copts,
+        copts = C_DIALECT + copts,
         linkopts = ONLY_NEEDED_LIBRARIES + linkopts,
         linkshared = True,
         deps = deps + [_in_kan("//:headers")] + (["@kan_flint"] if flint else []),
         **attributes
     )
 
-def kan_test(name, srcs, layer = "cap", data = [], copts = [], deps = [], **attributes):
+def kan_test(name, srcs, plugins = [], layer = "cap", data = [], copts = [], deps = [], **attributes):
     """Builds a GoogleTest binary that holds Kan and can load plugins.
 
     Args:
       name: the test's name.
       srcs: its C++ files.
+      plugins: targets such as ":demo.so", which are loaded before the tests run.
       layer: "cap" for all of Kan with the program and the shipped plugins; or "core" or "logic" alone.
-      data: files that the test opens, such as plugins, by their workspace path.
+      data: files that the test opens by their workspace path.
       copts: more compiler options.
       deps: more libraries.
       **attributes: passed on to cc_test.
@@ -50,8 +51,9 @@ def kan_test(name, srcs, layer = "cap", data = [], copts = [], deps = [], **attr
     cc_test(
         name = name,
         srcs = srcs,
-        copts = TEST_OPTIONS + copts,
-        data = data + ([_in_kan("//:kan")] if layer == "cap" else []),
+        copts = TEST_DIALECT + copts,
+        args = ["--plugin=$(rootpath {})".format(plugin) for plugin in plugins],
+        data = data + plugins + ([_in_kan("//:kan")] if layer == "cap" else []),
         linkopts = ["-rdynamic"],
         linkstatic = True,
         deps = deps + [_in_kan("//tests/support:" + layer)],

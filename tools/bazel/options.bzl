@@ -1,19 +1,21 @@
 """Compiler and linker options."""
 
-_WARNINGS = ["-Wall", "-Wextra", "-Werror"]
+# Kan's own code is held to these. What others build with Kan's macros is not.
+WARNINGS = ["-Wall", "-Wextra", "-Werror"]
+C_WARNINGS = WARNINGS + ["-Wmissing-prototypes", "-Wstrict-prototypes"]
 
-C_OPTIONS = _WARNINGS + [
+C_DIALECT = [
     "-std=gnu17",
-    "-Wmissing-prototypes",
-    "-Wstrict-prototypes",
     "-fvisibility=hidden",
     "-fno-plt",
     "-fno-semantic-interposition",
     "-fno-strict-aliasing",
 ]
 
+C_OPTIONS = C_WARNINGS + C_DIALECT
+
 # GoogleTest's macros compile several times faster without optimization.
-TEST_OPTIONS = _WARNINGS + ["-std=gnu++17", "-O0", "-U_FORTIFY_SOURCE", "-fno-strict-aliasing"]
+TEST_DIALECT = ["-std=gnu++17", "-O0", "-U_FORTIFY_SOURCE", "-fno-strict-aliasing"]
 
 # Bazel's toolchain offers libstdc++ to every link; C code must not pay for loading it.
 ONLY_NEEDED_LIBRARIES = ["-Wl,--as-needed"]

@@ -1,0 +1,14 @@
+sh_test(
+    name = "symbols",
+    srcs = ["symbols.sh"],
+    data = [
+        "symbols.txt",
+        "//:kan",
+    ],
+)
+
+sh_test(
+    name = "headers",
+    srcs = ["headers.sh"],
+    data = ["//:kan"],
+)

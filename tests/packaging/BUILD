@@ -1,0 +1,9 @@
+sh_test(
+    name = "install",
+    srcs = ["install.sh"],
+    data = [
+        "installation.sh",
+        "//:kan.tar",
+        "//tools/package:install.sh",
+    ],
+)

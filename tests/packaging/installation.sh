@@ -1,0 +1,38 @@
+#!/bin/bash
+# Tries an installed Kan as a newcomer would: installation.sh PREFIX
+set -euxo pipefail
+prefix=$1
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+kan() {
+    env --ignore-environment G_SLICE=always-malloc "$prefix/bin/kan" "$@"
+}
+
+completions() {
+    COMP_WORDS=("$prefix/bin/kan" "$@") COMP_CWORD=$#
+    _kan "${COMP_WORDS[0]}" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+    echo "${COMPREPLY[*]}"
+}
+
+[[ $(kan report 'MatrixCategory(Rationals)' --format json) == *KernelLift* ]]
+[[ $(ldd "$prefix/bin/kan" | awk '/libkan/ { print $3 }') -ef $prefix/lib/libkan.so.0 ]]
+[[ $(readelf --dynamic "$prefix/lib/libkan.so") == *'soname: [libkan.so.0]'* ]]
+[[ $(zcat --force "$prefix"/share/man/man1/kan.1*) == *'.SS kan check'*'\-\-seed'* ]]
+
+# shellcheck source=tools/package/completion.bash
+source "$prefix/share/bash-completion/completions/kan"
+[[ $(completions re) == 'report repl' ]]
+[[ $(completions check --se) == --seed ]]
+[[ $(completions report Divis) == Divisibility ]]
+[[ $(completions plan Divisibility IsAbelianCategoryWithEnoughP) == IsAbelianCategoryWithEnoughProjectives ]]
+
+export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+read -ra flags <<<"$(pkg-config --cflags --libs kan)"
+read -ra gtest <<<"$(pkg-config --cflags --libs gtest_main)"
+kan new demo
+cc -Wall -Wextra -Werror -shared -fPIC demo/demo.c -o demo.so "${flags[@]}"
+kan check Demo --plugin ./demo.so
+c++ -Wall -Wextra -Werror demo/demo_test.cc -o demo_test "${flags[@]}" "${gtest[@]}"
+KAN_PLUGIN_PATH=. ./demo_test
