@@ -10,7 +10,7 @@ G_BEGIN_DECLS
 
 /* A script may take a name before the plugin that offers it is loaded. Scripts then go on seeing the
  * script's value, and C code sees the plugin's. */
-typedef struct {
+typedef struct KanGlobal {
     KanValue *value;   /* what scripts see; retained, NULL if unbound */
     KanValue *library; /* what Kan or a plugin defined; retained, or NULL */
     bool read_only;

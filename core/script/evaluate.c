@@ -1,0 +1,192 @@
+/* Expressions: literals, variables, lists, records and calls. */
+#include "core/script/machine.h"
+
+#include "core/collections/protocol.h"
+#include "core/collections/record.h"
+
+static KanValue *evaluate_constant(const KanSyntax *node, KanFrame *frame G_GNUC_UNUSED) {
+    return node->value;
+}
+
+/* Each evaluation gives a new mutable string. */
+static KanValue *evaluate_string(const KanSyntax *node, KanFrame *frame G_GNUC_UNUSED) {
+    const KanString *string = (const KanString *)node->value;
+    return kan_string_of(string->text, string->length);
+}
+
+static KanValue *unassigned(const KanSyntax *node, KanFrame *frame) {
+    kan_set_error(KAN_ERROR_FAILED, "the local variable %s has no value", node->name);
+    return kan_checked(NULL, node, frame);
+}
+
+static KanValue *evaluate_local(const KanSyntax *node, KanFrame *frame) {
+    KanValue *value = frame->slots[node->slot];
+    return G_LIKELY(value != NULL) ? value : unassigned(node, frame);
+}
+
+/* A later call in the same expression may assign to a shared variable, so the scope holds its value. */
+static KanValue *evaluate_shared(const KanSyntax *node, KanFrame *frame) {
+    KanValue *value = *kan_variable_cell(node, frame);
+    return G_LIKELY(value != NULL) ? kan_hold(value) : unassigned(node, frame);
+}
+
+static KanValue *evaluate_global(const KanSyntax *node, KanFrame *frame) {
+    KanValue *value = node->global->value;
+    return G_LIKELY(value != NULL) ? kan_hold(value)
+                                   : kan_checked(kan_global_value(node->global), node, frame);
+}
+
+/* The values of the children from `first` on. */
+static KanList *evaluate_entries(const KanSyntax *node, size_t first, KanFrame *frame) {
+    KanList *list = kan_list_with_capacity(node->count - first);
+    for (size_t i = first; list != NULL && i < node->count; i++) {
+        KanValue *entry = NULL;
+        if (node->children[i] != NULL && (entry = kan_evaluate_child(node, i, frame)) == NULL)
+            return NULL;
+        kan_list_push(list, entry);
+    }
+    if (list != NULL)
+        kan_list_trim(list);
+    return list;
+}
+
+static KanValue *evaluate_list(const KanSyntax *node, KanFrame *frame) {
+    return kan_value(evaluate_entries(node, 0, frame));
+}
+
+static KanValue *evaluate_range(const KanSyntax *node, KanFrame *frame) {
+    KanValue *bounds[3] = {NULL};
+    for (size_t i = 0; i < 3; i++)
+        if (node->children[i] != NULL && (bounds[i] = kan_evaluate_child(node, i, frame)) == NULL)
+            return NULL;
+    return kan_checked(kan_range(bounds[0], bounds[1], bounds[2]), node, frame);
+}
+
+static KanValue *evaluate_permutation(const KanSyntax *node, KanFrame *frame) {
+    KanValue *cycles = evaluate_list(node, frame);
+    if (cycles == NULL)
+        return NULL;
+    KanValue *maker = kan_global("PermFromCycles");
+    if (maker == NULL)
+        kan_prefix_error("permutations need the plugin \"groups\": ");
+    return kan_checked(kan_call(maker, 1, &cycles), node, frame);
+}
+
+static KanValue *evaluate_record(const KanSyntax *node, KanFrame *frame) {
+    KanRecord *record = kan_record_with_capacity(node->count / 2);
+    for (size_t i = 0; record != NULL && i < node->count; i += 2) {
+        const char *name = kan_evaluate_key(node->children[i], frame);
+        KanValue *value = name == NULL ? NULL : kan_evaluate_child(node, i + 1, frame);
+        if (value == NULL || !kan_record_put(record, name, value))
+            return NULL;
+    }
+    return kan_value(record);
+}
+
+/* ---- Calls ---- */
+
+static const char *callee_name(const KanSyntax *call, const char *otherwise) {
+    return call->children[0]->kind == KAN_SYNTAX_NAME ? call->children[0]->name : otherwise;
+}
+
+static inline KanValue *call(const KanSyntax *node, KanFrame *frame, KanValue *function,
+                             KanValue *const *argv) {
+    KanValue *result = NULL;
+    if (G_UNLIKELY(!kan_on_heap(function) || function->cls->call == NULL))
+        kan_set_error(KAN_ERROR_ARGUMENT, "%s is %s, and not a function", callee_name(node, "what is called"),
+                      kan_describe(function));
+    else
+        result = function->cls->call(function, node->count - 1, argv);
+    if (G_UNLIKELY(result == KAN_NOTHING_VALUE) && !node->marked)
+        result = kan_error(KAN_ERROR_RESULT, "%s returned no value, but one is needed here",
+                           callee_name(node, "the function"));
+    return kan_checked(result, node, frame);
+}
+
+enum { ARGUMENTS_ON_STACK = 8 };
+
+static KanValue *evaluate_call(const KanSyntax *node, KanFrame *frame) {
+    KanValue *values[1 + ARGUMENTS_ON_STACK];
+    values[0] = kan_evaluate_child(node, 0, frame);
+    if (values[0] == NULL)
+        return NULL;
+    for (size_t i = 1; i < node->count; i++)
+        if ((values[i] = kan_evaluate_child(node, i, frame)) == NULL)
+            return NULL;
+    return call(node, frame, values[0], values + 1);
+}
+
+static KanValue *evaluate_long_call(const KanSyntax *node, KanFrame *frame) {
+    const KanList *values = evaluate_entries(node, 0, frame);
+    return values == NULL ? NULL : call(node, frame, values->items[0], values->items + 1);
+}
+
+/* The options of the calls that are running, innermost first. */
+typedef struct Options {
+    const KanRecord *values;
+    const struct Options *outer;
+} Options;
+
+static const Options *options;
+
+KanValue *kan_call_option(const char *name) {
+    if (options == NULL)
+        return NULL;
+    const char *interned = g_intern_string(name);
+    for (const Options *level = options; level != NULL; level = level->outer)
+        if (kan_record_peek(level->values, interned) != NULL)
+            return kan_hold(kan_record_peek(level->values, interned));
+    return NULL;
+}
+
+/* The arguments are evaluated first, so that calls among them do not see the options. */
+static KanValue *evaluate_options(const KanSyntax *node, KanFrame *frame) {
+    const KanList *values = evaluate_entries(node->children[0], 0, frame);
+    KanValue *record = values == NULL ? NULL : kan_evaluate_child(node, 1, frame);
+    if (record == NULL)
+        return NULL;
+    Options level = {(const KanRecord *)record, options};
+    options = &level;
+    KanValue *result = call(node->children[0], frame, values->items[0], values->items + 1);
+    options = level.outer;
+    return result;
+}
+
+/* ---- The choice ---- */
+
+KanEvaluator kan_evaluator_of(const KanSyntax *node) {
+    switch (node->kind) {
+    case KAN_SYNTAX_LITERAL:
+        return kan_is_packed_string(node->value) ? evaluate_string : evaluate_constant;
+    case KAN_SYNTAX_NAME:
+        return node->token == VARIABLE_GLOBAL  ? evaluate_global
+               : node->token == VARIABLE_LOCAL ? evaluate_local
+                                               : evaluate_shared;
+    case KAN_SYNTAX_CALL:
+        return node->count <= 1 + ARGUMENTS_ON_STACK ? evaluate_call : evaluate_long_call;
+    case KAN_SYNTAX_OPTIONS:
+        return evaluate_options;
+    case KAN_SYNTAX_LIST:
+        return evaluate_list;
+    case KAN_SYNTAX_RANGE:
+        return evaluate_range;
+    case KAN_SYNTAX_PERMUTATION:
+        return evaluate_permutation;
+    case KAN_SYNTAX_RECORD:
+        return evaluate_record;
+    case KAN_SYNTAX_ARROW:
+    case KAN_SYNTAX_FUNCTION:
+        return kan_evaluate_function;
+    case KAN_SYNTAX_UNARY:
+    case KAN_SYNTAX_BINARY:
+        return kan_operator_evaluator(node);
+    case KAN_SYNTAX_IS_BOUND:
+        return kan_evaluate_is_bound;
+    default:
+        return kan_is_place(node) || node->kind == KAN_SYNTAX_SUBLIST ? kan_evaluate_place : NULL;
+    }
+}
+
+KanValue *kan_evaluate_guarded(const KanSyntax *node, KanFrame *frame) {
+    return kan_may_go_on() ? kan_evaluator_of(node)(node, frame) : NULL;
+}

@@ -1,0 +1,201 @@
+#include "core/script/globals.h"
+
+#include "core/memory/heap.h"
+#include "core/objects/operation.h"
+
+#include <kan/objects.h>
+#include <string.h>
+
+/* An entry as it was before a plugin defined it. */
+typedef struct {
+    KanGlobal *global;
+    KanValue *value; /* retained */
+    bool read_only;
+} Undo;
+
+static GHashTable *table;
+static const KanAutoload *autoload;
+static bool for_script;
+static GArray *journal; /* of Undo; NULL unless a plugin is loading */
+static unsigned open_journals;
+
+static KanGlobal *find(const char *name) {
+    return table == NULL ? NULL : g_hash_table_lookup(table, name);
+}
+
+KanGlobal *kan_global_entry(const char *name) {
+    KanGlobal *global = find(name);
+    if (global != NULL)
+        return global;
+    if (table == NULL)
+        table = g_hash_table_new(g_str_hash, g_str_equal);
+    size_t size = strlen(name) + 1;
+    global = g_malloc0(sizeof *global + size);
+    memcpy(global->name, name, size);
+    g_hash_table_insert(table, global->name, global);
+    return global;
+}
+
+static void store(KanValue **place, KanValue *value) {
+    KanValue *before = *place;
+    *place = kan_ref(value);
+    kan_unref(before);
+}
+
+/* ---- Reading ---- */
+
+void kan_set_autoload(const KanAutoload *hooks) {
+    autoload = hooks;
+}
+
+void kan_each_global_name(KanNameVisitor visit, void *data) {
+    if (table != NULL) {
+        GHashTableIter entries;
+        g_hash_table_iter_init(&entries, table);
+        for (gpointer entry = NULL; g_hash_table_iter_next(&entries, NULL, &entry);)
+            if (((const KanGlobal *)entry)->value != NULL)
+                visit(((const KanGlobal *)entry)->name, data);
+    }
+    if (autoload != NULL)
+        autoload->each_name(visit, data);
+}
+
+static void suggest(const char *name, void *suggestion) {
+    kan_suggest(suggestion, name);
+}
+
+static KanValue *not_bound(const char *name) {
+    KanSuggestion suggestion = {.wrong = name};
+    kan_each_global_name(suggest, &suggestion);
+    kan_suggest(&suggestion, "true");
+    kan_suggest(&suggestion, "false");
+    kan_suggest(&suggestion, "IsBound");
+    kan_suggest(&suggestion, "Unbind");
+    return kan_error(KAN_ERROR_FAILED, "the variable %s has no value%s", name,
+                     kan_suggestion_text(&suggestion));
+}
+
+static bool load_plugin_of(const char *name) {
+    return autoload == NULL || autoload->load(name) != KAN_FAILED;
+}
+
+KanTruth kan_global_is_bound(KanGlobal *global) {
+    if (global->value == NULL && !load_plugin_of(global->name))
+        return KAN_FAILED;
+    return global->value != NULL ? KAN_TRUE : KAN_FALSE;
+}
+
+KanValue *kan_global_value(KanGlobal *global) {
+    KanTruth bound = kan_global_is_bound(global);
+    return bound == KAN_TRUE ? kan_hold(global->value) : bound == KAN_FALSE ? not_bound(global->name) : NULL;
+}
+
+KanValue *kan_global_if_bound(const char *name) {
+    const KanGlobal *global = find(name);
+    return global == NULL ? NULL : kan_hold(global->library != NULL ? global->library : global->value);
+}
+
+KanValue *kan_global(const char *name) {
+    if (KAN_MISSING(name))
+        return NULL;
+    const KanGlobal *global = find(name);
+    if ((global == NULL || global->library == NULL) && !load_plugin_of(name))
+        return NULL;
+    KanValue *value = kan_global_if_bound(name);
+    return value != NULL ? value : not_bound(name);
+}
+
+/* ---- Writing ---- */
+
+static bool refuse_read_only(const KanGlobal *global) {
+    kan_set_error(KAN_ERROR_ARGUMENT, "the variable %s is read-only%s", global->name,
+                  global->value == global->library ? ": it is one of Kan's names, so choose another" : "");
+    return false;
+}
+
+bool kan_global_assign(KanGlobal *global, KanValue *value) {
+    if (global->read_only)
+        return refuse_read_only(global);
+    /* Once a script lets go of a plugin's name, the plugin's value shows. */
+    if (value == NULL && global->library != NULL && global->library != global->value) {
+        value = global->library;
+        global->read_only = true;
+    }
+    store(&global->value, value);
+    return true;
+}
+
+static bool may_define(const KanGlobal *global) {
+    bool by_plugin = journal != NULL && !for_script;
+    if (by_plugin ? global->library == NULL : !global->read_only)
+        return true;
+    kan_set_error(KAN_ERROR_ARGUMENT, "the variable %s is defined already, and read-only", global->name);
+    return false;
+}
+
+static void define(KanGlobal *global, KanValue *value) {
+    if (journal != NULL && !for_script) {
+        Undo undo = {global, kan_ref(global->value), global->read_only};
+        g_array_append_val(journal, undo);
+    }
+    if (!for_script)
+        store(&global->library, value);
+    if (for_script || journal == NULL || global->value == NULL) {
+        store(&global->value, value);
+        global->read_only = true;
+    }
+}
+
+static KanGlobal *prefixed_entry(const char *prefix, const char *name) {
+    g_autofree char *prefixed = g_strconcat(prefix, name, NULL);
+    return kan_global_entry(prefixed);
+}
+
+bool kan_define(const char *name, KanAny value) {
+    if (KAN_MISSING(name) || KAN_MISSING(value.value))
+        return false;
+    KanGlobal *globals[3] = {kan_global_entry(name)};
+    KanValue *values[3] = {value.value};
+    size_t count = 1;
+    if (kan_is_attribute(value)) {
+        const KanOperation *attribute = (const KanOperation *)value.value;
+        globals[count] = prefixed_entry("Has", name);
+        values[count++] = kan_value(attribute->tester);
+        globals[count] = prefixed_entry("Set", name);
+        values[count++] = kan_value(attribute->setter);
+    }
+    for (size_t i = 0; i < count; i++)
+        if (!may_define(globals[i]))
+            return false;
+    for (size_t i = 0; i < count; i++)
+        define(globals[i], values[i]);
+    return true;
+}
+
+bool kan_define_for_script(bool by_script) {
+    bool before = for_script;
+    for_script = by_script;
+    return before;
+}
+
+KanDefinitions kan_begin_definitions(void) {
+    if (open_journals++ == 0)
+        journal = g_array_new(FALSE, FALSE, sizeof(Undo));
+    return (KanDefinitions){journal->len, kan_define_for_script(false)};
+}
+
+void kan_end_definitions(KanDefinitions definitions, bool keep) {
+    for (size_t i = journal->len; i-- > definitions.first;) {
+        const Undo *undo = &g_array_index(journal, Undo, i);
+        if (!keep) {
+            store(&undo->global->library, NULL);
+            store(&undo->global->value, undo->value);
+            undo->global->read_only = undo->read_only;
+        }
+        kan_unref(undo->value);
+    }
+    g_array_set_size(journal, (guint)definitions.first);
+    if (--open_journals == 0)
+        g_array_unref(g_steal_pointer(&journal));
+    for_script = definitions.by_script;
+}
