@@ -4,6 +4,7 @@
 #define KAN_KAN_H
 
 #include <kan/category.h>
+#include <kan/check.h>
 #include <kan/data.h>
 #include <kan/derive.h>
 #include <kan/objects.h>
