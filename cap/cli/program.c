@@ -14,7 +14,6 @@ PENDING(report);
 PENDING(plan);
 PENDING(check);
 PENDING(repl);
-PENDING(new);
 
 const KanCommand *const kan_commands[] = {
     &kan_report_command, &kan_plan_command, &kan_check_command, &kan_run_command,

@@ -1,6 +1,5 @@
 /* Loading a plugin: wholly, or not at all. */
 #include "cap/plugin/plugins.h"
-#include "cap/table/table.h"
 #include "core/journal/journal.h"
 #include "core/script/globals.h"
 
@@ -8,9 +7,6 @@
 #include <string.h>
 
 typedef bool (*Setup)(void);
-
-/* Where the table goes back to if the plugin that is loading fails. */
-static KanTableMark table_mark;
 
 static Setup open_module(const KanPlugin *plugin) {
     if (!g_str_equal(plugin->abi_version, G_STRINGIFY(KAN_ABI_VERSION)))
@@ -44,8 +40,6 @@ static bool defines_its_categories(const KanPlugin *plugin) {
 }
 
 static bool set_up(const KanPlugin *plugin, Setup setup) {
-    KanTableMark outer_mark = table_mark;
-    table_mark = kan_table_mark();
     KanDefinitions definitions = kan_begin_definitions();
     kan_journal_open();
 
@@ -53,15 +47,10 @@ static bool set_up(const KanPlugin *plugin, Setup setup) {
     bool done = setup() && defines_its_categories(plugin);
     kan_scope_close(scope, (KanValue *)NULL);
 
-    if (done) {
+    if (done)
         kan_journal_commit();
-        /* A plugin that needed this one and fails later must not take these operations with it. */
-        table_mark = kan_table_mark();
-    } else {
+    else
         kan_journal_roll_back();
-        kan_table_roll_back(table_mark);
-        table_mark = outer_mark;
-    }
     kan_end_definitions(definitions, done);
     return done;
 }

@@ -1,0 +1,3 @@
+#include <kan/value.h>
+
+KAN_API int unrelated = 1;

@@ -1,0 +1,7 @@
+#include <kan/kan.h>
+
+static bool setup(void) {
+    return false;
+}
+
+KAN_PLUGIN(setup, "");
