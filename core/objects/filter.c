@@ -14,13 +14,14 @@ static void clear_filter(KanValue *value) {
         g_free((void *)filter->parts);
     }
     for (guint i = 0; filter->rules != NULL && i < filter->rules->len; i++) {
-        const KanRule *rule = &g_array_index(filter->rules, KanRule, i);
+        KanRule *rule = filter->rules->pdata[i];
         kan_unref(rule->premise);
         kan_unref(rule->conclusion);
         kan_unref(rule->attribute);
         kan_unref(rule->function);
+        g_free(rule);
     }
-    g_clear_pointer(&filter->rules, g_array_unref);
+    g_clear_pointer(&filter->rules, g_ptr_array_unref);
     g_free(filter->name);
     kan_unref(filter->super);
     kan_unref(filter->domain);
@@ -35,7 +36,7 @@ static void traverse_filter(const KanValue *value, KanVisitor *visitor) {
     for (size_t i = 0; filter->kind == KAN_FILTER_AND && i < filter->count; i++)
         kan_visit(visitor, filter->parts[i]);
     for (guint i = 0; filter->rules != NULL && i < filter->rules->len; i++) {
-        const KanRule *rule = &g_array_index(filter->rules, KanRule, i);
+        const KanRule *rule = filter->rules->pdata[i];
         kan_visit(visitor, rule->premise);
         kan_visit(visitor, rule->conclusion);
         kan_visit(visitor, rule->attribute);

@@ -33,13 +33,22 @@ struct KanFilter {
     KanFilter *collections;     /* CategoryCollections, once asked for */
     KanFilter *family_category; /* CategoryFamily, once asked for */
     KanValue *slots;
-    GArray *rules; /* of KanRule */
+    GPtrArray *rules; /* of KanRule */
 };
 
-/* A true method, or else an immediate one. The youngest part of its premise owns it, so both die together. */
+typedef enum {
+    KAN_RULE_TRUE,      /* has a conclusion */
+    KAN_RULE_IMMEDIATE, /* has an attribute, a function and a rank */
+    KAN_RULE_FINALISE,  /* has a function, which becomes the object's finaliser */
+    KAN_RULE_WITHDRAWN,
+} KanRuleKind;
+
+/* What follows once an object lies in the premise. The youngest part of that owns it, so both die together.
+ */
 typedef struct {
+    KanRuleKind kind;
     KanFilter *premise;
-    KanFilter *conclusion; /* NULL for an immediate method */
+    KanFilter *conclusion;
     KanOperation *attribute;
     KanValue *function;
     int rank;

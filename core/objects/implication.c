@@ -1,6 +1,8 @@
 /* Sets of filters, true methods, and the ranks that follow from them. */
+#include "core/journal/journal.h"
 #include "core/memory/errors.h"
 #include "core/objects/builtin.h"
+#include "core/objects/operation.h"
 
 #include <kan/data.h>
 #include <string.h>
@@ -70,11 +72,11 @@ void kan_filter_set_remove(KanFilterSet *set, const KanFilter *simple) {
                 (--set->count - place) * sizeof(KanFilter *));
 }
 
-static bool apply_rules(KanFilterSet *set, const GArray *rules) {
+static bool apply_rules(KanFilterSet *set, const GPtrArray *rules) {
     bool grew = false;
     for (guint i = 0; rules != NULL && i < rules->len; i++) {
-        const KanRule *rule = &g_array_index(rules, KanRule, i);
-        if (rule->conclusion != NULL && kan_filter_set_has_all(set, rule->premise))
+        const KanRule *rule = rules->pdata[i];
+        if (rule->kind == KAN_RULE_TRUE && kan_filter_set_has_all(set, rule->premise))
             grew |= kan_filter_set_add(set, rule->conclusion);
     }
     return grew;
@@ -143,19 +145,28 @@ bool kan_set_filter_rank(KanFilter *filter, int rank) {
     return true;
 }
 
+static void withdraw(void *rule) {
+    ((KanRule *)rule)->kind = KAN_RULE_WITHDRAWN;
+    kan_rule_epoch++;
+}
+
 void kan_add_rule(KanRule rule) {
     KanFilter *owner = kan_filters.IsObject;
     for (size_t i = 0; i < rule.premise->count; i++)
         if (i == 0 || rule.premise->parts[i]->serial > owner->serial)
             owner = rule.premise->parts[i];
     if (owner->rules == NULL)
-        owner->rules = g_array_new(false, false, sizeof(KanRule));
+        owner->rules = g_ptr_array_new();
     kan_ref_value(rule.premise);
     kan_ref_value(rule.conclusion);
     kan_ref_value(rule.attribute);
     kan_ref_value(rule.function);
     rule.serial = ++kan_rule_epoch;
-    g_array_append_val(owner->rules, rule);
+    KanRule *kept = g_memdup2(&rule, sizeof rule);
+    g_ptr_array_add(owner->rules, kept);
+    if (owner->attribute != NULL ? kan_keep_if_global(owner->attribute, owner->attribute->name)
+                                 : kan_keep_if_global(owner, owner->name))
+        kan_journal_note(withdraw, kept);
 }
 
 bool kan_install_true_method(KanFilter *conclusion, KanFilter *premise) {
@@ -167,6 +178,6 @@ bool kan_install_true_method(KanFilter *conclusion, KanFilter *premise) {
     add_supers(&concluded, false);
     for (size_t i = 0; i < concluded.count; i++)
         concluded.members[i]->from_contents = true;
-    kan_add_rule((KanRule){.premise = premise, .conclusion = conclusion});
+    kan_add_rule((KanRule){.kind = KAN_RULE_TRUE, .premise = premise, .conclusion = conclusion});
     return true;
 }

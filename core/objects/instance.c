@@ -159,10 +159,10 @@ KanList *kan_component_names(KanAny object) {
     return kan_record_names(kan_components_of(object.value));
 }
 
-KanValue *kan_slot(KanAny object, size_t position) {
+KanValue *kan_positional(KanAny object, size_t position) {
     return kan_list_get(kan_slots_of(object.value), position);
 }
 
-bool kan_set_slot(KanAny object, size_t position, KanAny value) {
+bool kan_set_positional(KanAny object, size_t position, KanAny value) {
     return kan_list_set(kan_slots_of(object.value), position, value) != NULL;
 }

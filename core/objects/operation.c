@@ -1,9 +1,11 @@
 /* Operations as values, and the installation and ranking of their methods. */
 #include "core/objects/operation.h"
 #include "core/collections/list.h"
+#include "core/journal/journal.h"
 #include "core/memory/errors.h"
 #include "core/memory/function.h"
 #include "core/objects/builtin.h"
+#include "core/script/globals.h"
 #include "core/script/interpreter.h"
 
 #include <kan/data.h>
@@ -166,6 +168,19 @@ static bool check_takes(const char *role, const KanOperation *operation, KanValu
     return kan_check_arity(kan_scoped_printf("%s for %s", role, operation->name), min_args, max_args, count);
 }
 
+bool kan_keep_if_global(KanAny value, const char *name) {
+    if (name == NULL || kan_global_if_bound(name) != value.value)
+        return false;
+    if ((value.value->flags & KAN_FLAG_FIRST_FREE) == 0)
+        kan_ref_value(value)->flags |= KAN_FLAG_FIRST_FREE;
+    return true;
+}
+
+static void withdraw(void *method) {
+    ((KanInstalledMethod *)method)->withdrawn = true;
+    kan_rule_epoch++;
+}
+
 static void append_method(KanOperation *operation, const KanMethod *description, const KanList *filters) {
     KanInstalledMethod *method = g_new(KanInstalledMethod, 1);
     *method = (KanInstalledMethod){.function = kan_ref(description->function),
@@ -184,6 +199,9 @@ static void append_method(KanOperation *operation, const KanMethod *description,
     operation->methods = g_renew(KanInstalledMethod *, operation->methods, operation->method_count + 1);
     operation->methods[operation->method_count++] = method;
     invalidate(operation);
+    if (kan_keep_if_global(operation, operation->name))
+        kan_journal_note(withdraw, method);
+    kan_watch_for_finalise(operation, method);
 }
 
 bool kan_install_method(KanOperation *operation, const KanMethod *method) {

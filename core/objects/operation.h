@@ -21,6 +21,7 @@ typedef struct {
     int64_t rank; /* extra_rank and the ranks of the filters, as of the operation's epoch */
     int extra_rank;
     bool variadic;
+    bool withdrawn; /* the plugin that installed it failed to load */
     size_t serial;
     size_t count;
     KanFilter **filters;
@@ -106,12 +107,17 @@ typedef struct {
 } KanSelection;
 
 static inline bool kan_method_takes(const KanInstalledMethod *method, size_t argc) {
-    return argc == method->count || (method->variadic && argc > method->count);
+    return !method->withdrawn && (argc == method->count || (method->variadic && argc > method->count));
 }
 
 KanTruth kan_method_applies(const KanInstalledMethod *method, KanSelection *selection);
 /* Prints the methods up to the `wanted`th that applies; with `all`, also why the others do not. */
 bool kan_explain_methods(KanOperation *operation, KanList *arguments, bool all, size_t wanted);
+/* Whether the value is what its name means to C code. If so it is kept for good, so a journal may refer to
+ * it. */
+bool kan_keep_if_global(KanAny value, const char *name);
+/* Hears of each new method: one for Finalise has the objects in its filter finalised. */
+void kan_watch_for_finalise(KanOperation *operation, const KanInstalledMethod *method);
 /* Prints a line that begins with "#I  ". */
 bool kan_trace(const char *format, ...) G_GNUC_PRINTF(1, 2);
 

@@ -1,8 +1,8 @@
 /* Which methods apply to given arguments. */
 #include "core/collections/list.h"
 #include "core/memory/errors.h"
+#include "core/objects/attribute.h"
 #include "core/objects/builtin.h"
-#include "core/objects/operation.h"
 
 #include <kan/data.h>
 
@@ -62,6 +62,9 @@ static KanList *first_applicable(KanOperation *operation, size_t argc, KanValue 
     kan_operation_refresh(operation);
     KanSelection selection = {argc, argv, NULL};
     KanList *functions = kan_list();
+    /* The getter stands for the method that reads the stored value. */
+    if (argc == 1 && kan_is_attribute(operation) && kan_stored_attribute(argv[0], operation) != NULL)
+        kan_list_add(functions, operation);
     for (size_t i = 0; functions != NULL && functions->length < wanted && i < operation->method_count; i++) {
         const KanInstalledMethod *method = operation->methods[i];
         KanTruth applies = kan_method_applies(method, &selection);

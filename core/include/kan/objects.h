@@ -65,8 +65,8 @@ KAN_API bool kan_set_component(KanAny object, const char *name, KanAny value);
 /* The names of the bound components as strings, sorted. */
 KAN_API KanList *kan_component_names(KanAny object);
 /* object![position]; reading fails if it is not bound. */
-KAN_API KanValue *kan_slot(KanAny object, size_t position);
-KAN_API bool kan_set_slot(KanAny object, size_t position, KanAny value);
+KAN_API KanValue *kan_positional(KanAny object, size_t position);
+KAN_API bool kan_set_positional(KanAny object, size_t position, KanAny value);
 
 /* ---- Operations and methods ---- */
 
