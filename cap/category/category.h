@@ -50,7 +50,8 @@ struct KanCategory {
     size_t slot_count;
     uint64_t settled_at; /* the kan_table_epoch at which the routes were chosen; 0 if they are stale */
     KanChecks checks;
-    KanCaching caching; /* for operations that are declared later */
+    KanCaching caching;  /* for operations that are declared later */
+    bool checks_results; /* their sources and ranges */
     bool logic;
     bool finalized;
     char *name;
@@ -64,8 +65,9 @@ struct KanCategory {
     KanValue *cache_hashes[2]; /* of objects and of morphisms */
     GError *fault;             /* the first failure while it was being built from C */
     /* The state of other parts, as values that the category retains; NULL until they need one. */
-    KanValue *routes; /* cap/derive */
-    KanValue *theory; /* cap/theorems */
+    KanValue *routes;   /* cap/derive */
+    KanValue *theory;   /* cap/theorems */
+    KanValue *wrapping; /* cap/wrap */
 };
 
 extern const KanClass kan_category_class;
@@ -87,6 +89,10 @@ static inline bool kan_computes(KanCategory *cat, const KanOp *op) {
     return kan_slot(cat, op)->route != KAN_ROUTE_NONE;
 }
 
+/* kan_set_range_category for a script, whose failures kan_finalize need not repeat. */
+bool kan_link_range_category(KanCategory *cat, KanCategory *range);
+/* Whether `cat!.redirects` leaves the redirect of the operation on. */
+bool kan_redirects(const KanCategory *cat, const KanOp *op);
 bool kan_category_is(KanCategory *cat, const KanCategoryProperty *property);
 /* Returns `done`. If that is false, kan_finalize will fail with the recorded error. */
 bool kan_remember_fault(KanCategory *cat, bool done);

@@ -13,6 +13,9 @@ KanValue *kan_run_added(KanCategory *cat, const KanOp *op, KanValue *const *args
 /* Takes the short forms too; the category may be the first argument. */
 KanValue *kan_run_short_form(const KanOp *op, size_t argc, KanValue *const *argv);
 
+/* Whether the arguments are of the kinds of some form of the call. */
+bool kan_has_short_form(const KanOp *op, size_t argc, KanValue *const *argv);
+
 /* What the pipeline checks, for those who call a function or a derivation themselves. */
 bool kan_check_arguments(KanCategory *cat, const KanOp *op, KanValue *const *args);
 bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result);
@@ -20,6 +23,9 @@ bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, 
 /* What the typed Add functions call. */
 bool kan_add_typed(KanCategory *cat, const KanOp *op, KanTypedFunction function,
                    const KanAddOptions *options);
+/* kan_add_function for a script: the weight is exact, and kan_finalize does not repeat a failure. */
+bool kan_add_from_script(KanCategory *cat, const KanOp *op, KanValue *function, int64_t weight,
+                         const KanAddOptions *options);
 /* Adds an operation that has a weight but no function, for a category that is not written yet. */
 bool kan_add_declared(KanCategory *cat, const KanOp *op, int64_t weight);
 

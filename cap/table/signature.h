@@ -37,8 +37,9 @@ typedef struct KanTerm {
     const char *index; /* "i", "j", a numeral, or the name of a position parameter */
     size_t count;
     struct KanTerm **arguments;
-    KanPlace place;      /* of a name or an entry, once the operation is declared */
-    uint8_t index_param; /* the position parameter, or KAN_NO_PARAM */
+    const struct KanOp *op; /* of a call, once the pipeline has looked it up */
+    KanPlace place;         /* of a name or an entry, once the operation is declared */
+    uint8_t index_param;    /* the position parameter, or KAN_NO_PARAM */
 } KanTerm;
 
 typedef enum {
@@ -95,9 +96,11 @@ typedef struct {
 
 /* Both fail with the cause, and the first with the column. */
 bool kan_signature_parse(KanSignature *signature, const char *text);
-bool kan_signature_from_filters(KanSignature *signature, KanList *filter_list, const char *return_type);
-/* The signature of the WithGiven partner. One given object comes last; two come first and last. */
+bool kan_signature_from_filters(KanSignature *signature, KanList *filter_list, KanValue *return_type);
+/* Turns `partner`, a second reading of `plain`, into the signature of the WithGiven partner. One given object
+ * comes last; two come first and last. */
 bool kan_signature_with_given(KanSignature *partner, const KanSignature *plain);
+const KanTerm *kan_term_parse(const char *text);
 /* The index of the parameter, or -1. */
 int kan_signature_find(const KanSignature *signature, const char *name);
 /* In the form that kan_signature_parse reads. The scope owns the texts. */
@@ -105,6 +108,10 @@ const char *kan_signature_text(const KanSignature *signature);
 const char *kan_term_text(const KanTerm *term);
 /* In words: "a list of morphisms". */
 const char *kan_sort_text(const KanSort *sort);
+/* The word for it in a signature. */
+const char *kan_sort_word(KanSortKind kind);
+/* Zeroed memory that is never freed, at most a few kilobytes. */
+void *kan_signature_memory(size_t size);
 
 G_END_DECLS
 

@@ -48,7 +48,7 @@ typedef struct {
      * the check of the result and the short call forms follow from it. */
     const char *signature;
     KanList *filter_list;
-    const char *return_type;
+    KanValue *return_type; /* like an entry of filter_list: a string or a filter */
     /* Declares the WithGiven partner under this name as well. It needs a signature. */
     const char *with_given;
     /* A formula that the full prefunction evaluates: "IsZeroForMorphisms( PreCompose( tau, alpha ) )". */
@@ -59,7 +59,7 @@ typedef struct {
     const char *cache_name;        /* NULL: never cached. kan_declare_operations fills it in. */
     const char *functorial;
     const char *with_given_without_given_name_pair[2];
-    const char *with_given_object_position; /* "Source", "Range" or "both", for a filter_list */
+    const char *with_given_object_position; /* "Source" or "Range", for a filter_list */
     size_t number_of_diagram_arguments;
     /* Functions of the category and the arguments; post_function gets the result last. */
     KanValue *redirect_function; /* returns [ true, result ] or [ false ] */

@@ -1,0 +1,84 @@
+/* How a category caches, and how well that went. */
+#include "cap/cache/memo.h"
+#include "core/memory/errors.h"
+
+#include <string.h>
+
+/* An operation goes by its own name or by that of its cache. */
+static const KanOp *cached_op(const char *name) {
+    for (size_t id = 0; kan_find_op(name) == NULL && id < kan_op_count(); id++)
+        if (g_strcmp0(kan_op_at(id)->record.cache_name, name) == 0)
+            return kan_op_at(id);
+    return kan_op(name);
+}
+
+static void switch_slot(KanCategory *cat, const KanOp *op, KanCaching caching) {
+    KanSlot *slot = kan_raw_slot(cat, op);
+    if (slot->caching == caching)
+        return;
+    slot->caching = (uint8_t)caching;
+    KanCache *cache = kan_raw_slot(cat, op->cache_op)->cache;
+    if (cache != NULL)
+        kan_cache_empty(cache);
+}
+
+bool kan_set_caching(KanCategory *cat, const char *operation, KanCaching caching) {
+    if (KAN_MISSING(cat))
+        return false;
+    if (operation == NULL) {
+        cat->caching = caching;
+        for (size_t id = 0; id < kan_op_count(); id++)
+            if (kan_cached_by_default(kan_op_at(id)) || caching == KAN_CACHE_NONE)
+                switch_slot(cat, kan_op_at(id), caching);
+        return true;
+    }
+    const KanOp *op = cached_op(operation);
+    if (op == NULL)
+        return false;
+    /* A cache would ask its own equality whether it knows the answer. */
+    bool serves_caches = g_str_has_prefix(op->name, "IsEqualForCacheFor");
+    if ((op->cache_op == NULL || serves_caches) && caching != KAN_CACHE_NONE) {
+        kan_set_error(KAN_ERROR_ARGUMENT, "%s cannot be cached in %s: %s", op->name, cat->name,
+                      op->record.random ? "its results are random"
+                      : serves_caches   ? "caches need it themselves"
+                                        : "it was declared without a cache_name");
+        return false;
+    }
+    switch_slot(cat, op, caching);
+    return true;
+}
+
+bool kan_cache_counts(KanCategory *cat, const char *operation, KanCacheCounts *counts) {
+    if (KAN_MISSING(cat) || KAN_MISSING(counts))
+        return false;
+    const KanOp *op = operation == NULL ? NULL : cached_op(operation);
+    if (operation != NULL && op == NULL)
+        return false;
+    *counts = (KanCacheCounts){0};
+    for (const KanCache *cache = cat->caches; cache != NULL; cache = cache->next) {
+        if (op == NULL || (op->cache_op != NULL && op->cache_op->id == cache->op_id)) {
+            counts->hits += cache->counts.hits;
+            counts->misses += cache->counts.misses;
+            counts->entries += cache->counts.entries;
+        }
+    }
+    return true;
+}
+
+bool kan_set_cache_hashes(KanCategory *cat, KanValue *of_objects, KanValue *of_morphisms) {
+    if (KAN_MISSING(cat))
+        return false;
+    KanValue *hashes[] = {of_objects, of_morphisms};
+    for (size_t i = 0; i < G_N_ELEMENTS(hashes); i++) {
+        if (hashes[i] == NULL)
+            continue;
+        if (!kan_is_function(hashes[i])) {
+            kan_expected("a function as hash", hashes[i]);
+            return false;
+        }
+        kan_adopt(cat->cache_hashes[i]);
+        cat->cache_hashes[i] = kan_ref(hashes[i]);
+    }
+    kan_cache_drop_all(cat);
+    return true;
+}

@@ -1,0 +1,37 @@
+/* The order in which Kan starts. */
+#include "cap/derive/routes.h"
+#include "cap/names/names.h"
+#include "cap/plugin/plugins.h"
+#include "cap/prepare/prepare.h"
+#include "cap/theorems/theorems.h"
+#include "core/runtime.h"
+
+static bool (*const steps[])(void) = {
+    kan_core_init,
+    kan_cells_init,
+    kan_table_init,
+    kan_define_category_names,
+    kan_define_cell_names,
+    kan_define_switch_names,
+    kan_define_declaring_names,
+    kan_install_cell_arithmetic,
+    kan_install_cell_printing,
+    kan_prepare_init,
+    kan_derive_init,
+    kan_theorems_init,
+    kan_plugins_init,
+};
+
+bool kan_init(void) {
+    static bool tried;
+    static bool started = true;
+    if (tried)
+        return started;
+    tried = true;
+    for (size_t i = 0; started && i < G_N_ELEMENTS(steps); i++) {
+        size_t mark = kan_mark();
+        started = steps[i]();
+        kan_unwind(mark, NULL);
+    }
+    return started;
+}

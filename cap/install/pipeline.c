@@ -1,0 +1,239 @@
+/* The stages of a call, in their order. */
+#include "cap/cache/cache.h"
+#include "cap/derive/routes.h"
+#include "cap/install/stages.h"
+#include "cap/theorems/theorems.h"
+#include "core/memory/errors.h"
+#include "core/memory/function.h"
+#include "core/objects/attribute.h"
+
+#include <kan/data.h>
+
+KanObserver kan_observer;
+
+static inline void begin(const KanInvocation *call, KanStage stage) {
+    if (G_UNLIKELY(kan_observer != NULL))
+        kan_observer(call->cat, call->op, stage);
+}
+
+static inline KanCell *at(const KanInvocation *call, KanPlace place) {
+    return kan_end_of(kan_cell(call->args[place.param]), place.end);
+}
+
+static inline bool has_plain_cells(const KanInvocation *call) {
+    const KanConstraints *constraints = call->op->constraints;
+    if (!constraints->flat)
+        return false;
+    for (size_t i = 0; i < call->op->signature.count; i++)
+        if (!kan_is_a(call->args[i], constraints->classes[i]) ||
+            kan_cell(call->args[i])->category != call->cat)
+            return false;
+    return true;
+}
+
+static inline bool ends_are_identical(const KanInvocation *call) {
+    const KanConstraints *constraints = call->op->constraints;
+    for (size_t i = 0; i < constraints->meet_count; i++)
+        if (at(call, constraints->meets[i][0]) != at(call, constraints->meets[i][1]))
+            return false;
+    return constraints->flat;
+}
+
+static inline bool is_plainly_right(const KanInvocation *call, KanValue *result) {
+    const KanConstraints *constraints = call->op->constraints;
+    if (!kan_on_heap(result))
+        return call->op->signature.result->kind == KAN_SORT_BOOL &&
+               (result == KAN_TRUE_VALUE || result == KAN_FALSE_VALUE);
+    const KanPlace *ends = constraints->result_ends;
+    const KanCell *cell = kan_cell(result);
+    return result->cls == constraints->result_class && cell->category == call->cat &&
+           (ends[0].param == KAN_NO_PARAM || at(call, ends[0]) == cell->source) &&
+           (ends[1].param == KAN_NO_PARAM || at(call, ends[1]) == cell->range);
+}
+
+static inline bool prefunction(const KanInvocation *call) {
+    if (call->cat->checks == KAN_CHECKS_NONE)
+        return true;
+    if (!ends_are_identical(call) && !kan_check_argument_ends(call))
+        return false;
+    if (G_UNLIKELY(call->op->has_hooks) && !kan_run_pre_hook(call, call->op->record.pre_function))
+        return false;
+    return call->cat->checks != KAN_CHECKS_FULL || kan_check_fully(call);
+}
+
+static inline KanValue *run_added(const KanInvocation *call) {
+    const KanSlot *slot = &call->cat->slots[call->op->id];
+    if (G_LIKELY(slot->form == KAN_ADDED_TYPED))
+        return call->op->thunk(slot->function, call->cat, call->args);
+    if (slot->form == KAN_ADDED_UNTYPED)
+        return ((KanOpFunction)slot->function)(call->cat, call->op, call->args);
+    if (slot->value != NULL)
+        return kan_call_with_category(kan_hold(slot->value), call, NULL);
+    kan_refuse(call, KAN_ERROR_NOT_COMPUTABLE, "no function has been added for it");
+    return NULL;
+}
+
+/* Says under the error which calls led to it, the innermost few. */
+static G_GNUC_NO_INLINE void note_failure(const KanInvocation *call, bool derived) {
+    enum { MOST_LINES = 6 };
+    static uint64_t serial;
+    static unsigned lines;
+    if (kan_last_error() == NULL) {
+        kan_refuse(call, KAN_ERROR_RESULT, "the added function returned NULL without recording an error");
+        return;
+    }
+    lines = serial == kan_error_serial() ? lines + 1 : 1;
+    serial = kan_error_serial();
+    if (lines <= MOST_LINES)
+        kan_append_error("\n  in the %s %s of %s", derived ? "derived" : "primitive", call->op->name,
+                         call->cat->name);
+}
+
+static inline KanValue *function(const KanInvocation *call) {
+    const KanDerivation *derivation = call->cat->slots[call->op->id].derivation;
+    KanValue *result =
+        derivation == NULL ? run_added(call) : kan_derivation_run(derivation, call->cat, call->args);
+    if (G_UNLIKELY(result == NULL))
+        note_failure(call, derivation != NULL);
+    return result;
+}
+
+static bool has_right_ends(const KanInvocation *call, KanValue *result) {
+    return !call->cat->checks_results || kan_check_result_ends(call, result);
+}
+
+static bool addfunction(const KanInvocation *call, KanValue *result) {
+    return kan_join_result(call->cat, call->op->signature.result, result) && has_right_ends(call, result);
+}
+
+static inline bool logic(const KanInvocation *call, KanValue *result) {
+    if (call->op->property != NULL)
+        return kan_theorems_computed(kan_cell(call->args[0]), call->op, result == KAN_TRUE_VALUE);
+    return !call->cat->logic || kan_theorems_apply(call->cat, call->op, call->args, result);
+}
+
+static inline bool postfunction(const KanInvocation *call, KanValue *result) {
+    return (call->op->with_given == NULL || kan_store_given_objects(call, result)) &&
+           (G_LIKELY(!call->op->has_hooks) || kan_run_post_hook(call, result));
+}
+
+static inline KanTruth redirect(const KanInvocation *call, KanValue **result) {
+    const KanOp *op = call->op;
+    if (G_UNLIKELY(op->has_hooks) && op->record.redirect_function != NULL)
+        return kan_redirects(call->cat, op) ? kan_run_redirect_hook(call, result) : KAN_FALSE;
+    return op->with_given != NULL ? kan_redirect_to_given(call, result) : KAN_FALSE;
+}
+
+static inline __attribute__((always_inline)) KanValue *run_stages(const KanInvocation *call) {
+    KanValue *result = NULL;
+    begin(call, KAN_STAGE_REDIRECT);
+    KanTruth redirected = redirect(call, &result);
+    if (redirected != KAN_FALSE)
+        return redirected == KAN_TRUE ? result : NULL;
+    begin(call, KAN_STAGE_PREFUNCTION);
+    if (!prefunction(call))
+        return NULL;
+    begin(call, KAN_STAGE_FUNCTION);
+    if ((result = function(call)) == NULL)
+        return NULL;
+    /* The ends of a cell can be compared only once it has a category. */
+    bool loose = false;
+    if (!is_plainly_right(call, result) && ((result = kan_check_result_kind(call, result, &loose)) == NULL ||
+                                            (!loose && !has_right_ends(call, result))))
+        return NULL;
+    begin(call, KAN_STAGE_LOGIC);
+    if (!logic(call, result))
+        return NULL;
+    begin(call, KAN_STAGE_POSTFUNCTION);
+    if (!postfunction(call, result))
+        return NULL;
+    begin(call, KAN_STAGE_ADDFUNCTION);
+    return !loose || addfunction(call, result) ? result : NULL;
+}
+
+static G_GNUC_NO_INLINE KanValue *run_cached(const KanInvocation *call) {
+    KanKey key;
+    KanValue *result = NULL;
+    if (!kan_key_init(&key, call->op->signature.count, call->args))
+        return NULL;
+    KanTruth found = kan_cache_find(call->cat, call->op, &key, &result);
+    if (found == KAN_FALSE && call->op->without_given != NULL)
+        found = kan_recall_from_plain(call, &result);
+    if (found == KAN_FAILED)
+        return NULL;
+    kan_cache_count(call->cat, call->op, found == KAN_TRUE);
+    if (found == KAN_TRUE) {
+        begin(call, KAN_STAGE_CACHE_HIT);
+        return result;
+    }
+    uint64_t stored = kan_cache_stores(call->cat, call->op);
+    result = run_stages(call);
+    if (result == NULL || (!kan_is_cell(result) && (result = kan_immutable(result)) == NULL))
+        return NULL;
+    /* The postfunction of an inner call may have stored this very object already. */
+    KanValue *earlier = NULL;
+    if (stored != kan_cache_stores(call->cat, call->op) &&
+        (found = kan_cache_find(call->cat, call->op, &key, &earlier)) != KAN_FALSE)
+        return found == KAN_TRUE ? earlier : NULL;
+    kan_cache_store(call->cat, call->op, &key, result);
+    return result;
+}
+
+static G_GNUC_NO_INLINE KanValue *not_computable(const KanInvocation *call) {
+    const char *hint = kan_routes_hint(call->cat, call->op);
+    kan_refuse(call, KAN_ERROR_NOT_COMPUTABLE,
+               "the category cannot compute it, as it was not added and cannot be derived%s%s%s",
+               hint != NULL ? "; " : "", hint != NULL ? hint : "",
+               call->cat->finalized ? "" : " (the category is not finalized yet)");
+    return NULL;
+}
+
+static inline __attribute__((always_inline)) KanValue *answer(const KanInvocation *call) {
+    if (!has_plain_cells(call) && !kan_check_argument_kinds(call))
+        return NULL;
+    if (call->op->property != NULL) {
+        KanKnown known = kan_property_state(call->args[0], call->op->property);
+        if (known != KAN_UNKNOWN) {
+            begin(call, KAN_STAGE_CACHE_HIT);
+            return known == KAN_KNOWN_TRUE ? KAN_TRUE_VALUE : KAN_FALSE_VALUE;
+        }
+    }
+    const KanSlot *slot = kan_slot(call->cat, call->op);
+    if (G_UNLIKELY(slot->route == KAN_ROUTE_NONE))
+        return not_computable(call);
+    return slot->caching == KAN_CACHE_NONE ? run_stages(call) : run_cached(call);
+}
+
+KanValue *kan_run_op(KanCategory *cat, const KanOp *op, KanValue *const *args) {
+    if (KAN_MISSING(cat) || !kan_may_go_on())
+        return NULL;
+    const KanInvocation call = {cat, op, args};
+    size_t mark = kan_mark();
+    begin(&call, KAN_STAGE_ENTER);
+    KanValue *result = answer(&call);
+    begin(&call, result != NULL ? KAN_STAGE_LEAVE : KAN_STAGE_FAIL);
+    return kan_unwind(mark, result);
+}
+
+KanValue *kan_apply(KanCategory *cat, const KanOp *op, size_t argc, KanValue *const *argv) {
+    if (KAN_MISSING(op) || !kan_check_arity(op->name, op->signature.count, op->signature.count, argc))
+        return NULL;
+    return kan_run_op(cat, op, argv);
+}
+
+KanValue *kan_run_added(KanCategory *cat, const KanOp *op, KanValue *const *args) {
+    kan_slot(cat, op);
+    return run_added(&(KanInvocation){cat, op, args});
+}
+
+bool kan_check_arguments(KanCategory *cat, const KanOp *op, KanValue *const *args) {
+    const KanInvocation call = {cat, op, args};
+    return kan_check_argument_kinds(&call) && kan_check_argument_ends(&call);
+}
+
+bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result) {
+    const KanInvocation call = {cat, op, args};
+    bool loose = false;
+    return !KAN_MISSING(result) && (result = kan_check_result_kind(&call, result, &loose)) != NULL &&
+           addfunction(&call, result);
+}

@@ -1,0 +1,125 @@
+/* The operators and everyday functions of scripts, for cells. */
+#include "cap/install/pipeline.h"
+#include "cap/names/names.h"
+#include "cap/table/builtin.h"
+#include "core/objects/builtin.h"
+#include "core/objects/operation.h"
+
+#include <kan/data.h>
+#include <kan/objects.h>
+#include <kan/operations.h>
+
+static KanValue *forward(const KanCall *call) {
+    return kan_run_short_form(kan_builtin_ops[kan_small_of(call->data)], call->argc, call->argv);
+}
+
+static KanTruth same_object(KanCell *a, KanCell *b) {
+    if (a == b || a->category != b->category || a->category == NULL)
+        return a == b ? KAN_TRUE : KAN_FALSE;
+    return kan_is_equal_for_objects(a->category, (KanObject *)a, (KanObject *)b);
+}
+
+static KanValue *objects_equal(const KanCall *call) {
+    return kan_from_truth(same_object(kan_cell(call->argv[0]), kan_cell(call->argv[1])));
+}
+
+/* Morphisms that are not parallel differ, so that lists of morphisms can be searched. */
+static KanValue *morphisms_equal(const KanCall *call) {
+    KanCell *f = kan_cell(call->argv[0]);
+    KanCell *g = kan_cell(call->argv[1]);
+    if (f == g)
+        return KAN_TRUE_VALUE;
+    KanTruth parallel = f->category == NULL ? KAN_FALSE : same_object(f->source, g->source);
+    if (parallel == KAN_TRUE)
+        parallel = same_object(f->range, g->range);
+    return kan_from_truth(
+        parallel == KAN_TRUE ? kan_is_congruent_for_morphisms(f->category, (KanMorphism *)f, (KanMorphism *)g)
+                             : parallel);
+}
+
+static KanValue *identical(const KanCall *call) {
+    return kan_bool(call->argv[0] == call->argv[1]);
+}
+
+/* Without a linear structure, doubling and adding still gives whole multiples. */
+static KanMorphism *multiple(KanCategory *cat, int64_t n, KanMorphism *f) {
+    if (n < 0)
+        return kan_additive_inverse_for_morphisms(cat, multiple(cat, -n, f));
+    if (n <= 1)
+        return n == 1 ? f : kan_zero_morphism(cat, kan_source(f), kan_range(f));
+    KanMorphism *half = multiple(cat, n / 2, f);
+    KanMorphism *even = kan_addition_for_morphisms(cat, half, half);
+    return n % 2 == 0 ? even : kan_addition_for_morphisms(cat, even, f);
+}
+
+static KanValue *scaled(const KanCall *call) {
+    bool scalar_first = !kan_is_morphism(call->argv[0]);
+    KanValue *scalar = call->argv[!scalar_first];
+    KanMorphism *f = (KanMorphism *)call->argv[scalar_first];
+    KanCategory *cat = kan_category_of(f);
+    const KanOp *multiply =
+        kan_builtin_ops[KAN_OP_MULTIPLY_WITH_ELEMENT_OF_COMMUTATIVE_SEMIRING_FOR_MORPHISMS];
+    if (cat != NULL && kan_is_small(scalar) && !kan_computes(cat, multiply))
+        return kan_value(multiple(cat, kan_small_of(scalar), f));
+    return kan_run_op(cat, multiply, (KanValue *[]){scalar, kan_value(f)});
+}
+
+static KanValue *zero(const KanCall *call) {
+    KanMorphism *f = (KanMorphism *)call->argv[0];
+    return kan_value(kan_zero_morphism(kan_category_of(f), kan_source(f), kan_range(f)));
+}
+
+static KanValue *one(const KanCall *call) {
+    KanMorphism *f = (KanMorphism *)call->argv[0];
+    KanTruth endomorphism = same_object(kan_cell(f)->source, kan_cell(f)->range);
+    return endomorphism == KAN_TRUE    ? kan_value(kan_identity_morphism(kan_category_of(f), kan_source(f)))
+           : endomorphism == KAN_FALSE ? kan_error(KAN_ERROR_ARGUMENT, "only an endomorphism has a One")
+                                       : NULL;
+}
+
+static KanValue *object_from_datum(const KanCall *call) {
+    return kan_value(kan_object_constructor((KanCategory *)call->argv[1], call->argv[0]));
+}
+
+bool kan_install_cell_arithmetic(void) {
+    KanFilter *object = kan_cell_kinds.is_object;
+    KanFilter *morphism = kan_cell_kinds.is_morphism;
+    KanFilter *category = kan_cell_kinds.is_category;
+    KanFilter *scalar = kan_filters.IsRingElement;
+    const struct {
+        const char *name;
+        KanFilter *filters[2];
+        KanCFunction function;
+        int64_t op;
+    } methods[] = {
+        {"+", {morphism, morphism}, forward, KAN_OP_ADDITION_FOR_MORPHISMS},
+        {"-", {morphism, morphism}, forward, KAN_OP_SUBTRACTION_FOR_MORPHISMS},
+        {"*", {morphism, morphism}, forward, KAN_OP_PRE_COMPOSE},
+        {"AdditiveInverse", {morphism}, forward, KAN_OP_ADDITIVE_INVERSE_FOR_MORPHISMS},
+        {"Inverse", {morphism}, forward, KAN_OP_INVERSE_FOR_MORPHISMS},
+        {"IsZero", {morphism}, forward, KAN_OP_IS_ZERO_FOR_MORPHISMS},
+        {"IsZero", {object}, forward, KAN_OP_IS_ZERO_FOR_OBJECTS},
+        {"IsOne", {morphism}, forward, KAN_OP_IS_ONE},
+        {"*", {scalar, morphism}, scaled, 0},
+        {"*", {morphism, scalar}, scaled, 0},
+        {"Zero", {morphism}, zero, 0},
+        {"One", {morphism}, one, 0},
+        {"/", {kan_filters.IsObject, category}, object_from_datum, 0},
+        {"=", {object, object}, objects_equal, 0},
+        {"=", {morphism, morphism}, morphisms_equal, 0},
+        {"=", {category, category}, identical, 0},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(methods); i++) {
+        size_t count = methods[i].filters[1] != NULL ? 2 : 1;
+        /* The general methods that core has for sums and products must not come first. */
+        KanMethod method = {.info = "in a category",
+                            .rank = 100,
+                            .other = true,
+                            .filters = kan_list_of(count, (KanValue *const *)methods[i].filters),
+                            .function = kan_function(methods[i].name, methods[i].function, count, count,
+                                                     kan_small(methods[i].op))};
+        if (!kan_install_method(kan_shared_operation(methods[i].name), &method))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,34 @@
+/* The script names of categories, cells and operations. */
+#ifndef KAN_CAP_NAMES_NAMES_H
+#define KAN_CAP_NAMES_NAMES_H
+
+#include "cap/category/category.h"
+
+G_BEGIN_DECLS
+
+/* Fails unless a script could write the name. */
+bool kan_check_name(const char *name);
+/* Fails if the operation's name, or that of its Add function, is taken by something else than an operation.
+ */
+bool kan_check_op_names(const KanOp *op);
+bool kan_define_op_names(KanOp *op);
+KanOperation *kan_define_category_property(const char *name);
+/* The global operation of that name, made if need be. */
+KanOperation *kan_shared_operation(const char *name);
+/* The script's Add function for an operation; its data is the operation's id. */
+KanValue *kan_add_by_script(const KanCall *call);
+/* What a script's procedure returns. */
+static inline KanValue *kan_done(bool done) {
+    return done ? KAN_NOTHING_VALUE : NULL;
+}
+
+bool kan_define_category_names(void);
+bool kan_define_cell_names(void);
+bool kan_define_switch_names(void);
+bool kan_define_declaring_names(void);
+bool kan_install_cell_arithmetic(void);
+bool kan_install_cell_printing(void);
+
+G_END_DECLS
+
+#endif

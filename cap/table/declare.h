@@ -1,0 +1,31 @@
+/* The steps of declaring operations, shared by the files of this folder. */
+#ifndef KAN_CAP_TABLE_DECLARE_H
+#define KAN_CAP_TABLE_DECLARE_H
+
+#include "cap/table/table.h"
+
+/* Operations that are declared together. They may refer to each other, and to those of the table. */
+typedef struct {
+    GPtrArray *ops;
+    GHashTable *by_name;
+    bool partial; /* one record, whose dual may follow in a later call */
+} KanBatch;
+
+/* NULL, without an error, if neither the batch nor the table has the name. */
+KanOp *kan_batch_find(const KanBatch *batch, const char *name);
+
+/* Each ties an operation to others. None changes an operation outside the batch. */
+bool kan_link_pair(const KanBatch *batch, KanOp *op, bool by_name);
+bool kan_link_dual(const KanBatch *batch, KanOp *op);
+/* Gives a WithGiven operation the dual that its plain partner implies. */
+void kan_link_given_dual(KanOp *op);
+/* Makes an operation the dual of its dual, if that has none. */
+void kan_link_dual_back(KanOp *op);
+
+/* Gives the operation its id and its name. */
+void kan_table_enter(KanOp *op);
+/* With `shipped`, cap/derive is left to make the pair derivations when it starts. */
+bool kan_declare_records(const KanOpRecord *records, size_t count, bool enhance, bool shipped);
+bool kan_declare_properties(const KanPropertyRecord *records, size_t count);
+
+#endif

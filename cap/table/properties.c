@@ -1,0 +1,161 @@
+/* Categorical properties. Each is a property of core, so true methods carry the implications. */
+#include "cap/category/cell.h"
+#include "cap/names/names.h"
+#include "cap/table/builtin.h"
+#include "cap/table/declare.h"
+#include "core/journal/journal.h"
+#include "core/memory/errors.h"
+#include "core/script/globals.h"
+
+#include <kan/objects.h>
+
+static GPtrArray *properties;
+
+size_t kan_category_property_count(void) {
+    return properties == NULL ? 0 : properties->len;
+}
+
+const KanCategoryProperty *kan_category_property_at(size_t id) {
+    return properties->pdata[id];
+}
+
+static GHashTable *by_name(void) {
+    static GHashTable *table;
+    return table != NULL ? table : (table = g_hash_table_new(g_str_hash, g_str_equal));
+}
+
+const KanCategoryProperty *kan_find_category_property(const char *name) {
+    return name == NULL ? NULL : g_hash_table_lookup(by_name(), name);
+}
+
+const KanCategoryProperty *kan_category_property(const char *name) {
+    if (KAN_MISSING(name))
+        return NULL;
+    if (kan_find_category_property(name) == NULL && kan_global_is_bound(kan_global_entry(name)) == KAN_FAILED)
+        return NULL;
+    if (kan_find_category_property(name) != NULL)
+        return kan_find_category_property(name);
+    KanSuggestion suggestion = {.wrong = name};
+    for (size_t id = 0; id < kan_category_property_count(); id++)
+        kan_suggest(&suggestion, kan_category_property_at(id)->name);
+    return kan_error(KAN_ERROR_ARGUMENT, "there is no categorical property %s%s", name,
+                     kan_suggestion_text(&suggestion));
+}
+
+static void add_once(GPtrArray *set, const void *member) {
+    if (!g_ptr_array_find(set, member, NULL))
+        g_ptr_array_add(set, (void *)member);
+}
+
+static void add_all(GPtrArray *set, const GPtrArray *members) {
+    for (guint i = 0; i < members->len; i++)
+        add_once(set, members->pdata[i]);
+}
+
+static char **words_of(const char *text) {
+    return g_strsplit(text != NULL ? text : "", " ", -1);
+}
+
+static bool read_implications(GPtrArray *implies, const char *text) {
+    g_auto(GStrv) words = words_of(text);
+    for (char **word = words; *word != NULL; word++) {
+        if (**word == '\0')
+            continue;
+        const KanCategoryProperty *implied = kan_category_property(*word);
+        if (implied == NULL)
+            return false;
+        add_once(implies, implied);
+        add_all(implies, implied->implies);
+    }
+    return true;
+}
+
+static bool read_defining_operations(GPtrArray *ops, const char *text) {
+    static const size_t of_any_category[] = {KAN_OP_IDENTITY_MORPHISM, KAN_OP_PRE_COMPOSE,
+                                             KAN_OP_IS_EQUAL_FOR_OBJECTS, KAN_OP_IS_EQUAL_FOR_MORPHISMS,
+                                             KAN_OP_IS_CONGRUENT_FOR_MORPHISMS};
+    g_auto(GStrv) words = words_of(text);
+    for (size_t i = 0; *words != NULL && i < G_N_ELEMENTS(of_any_category); i++)
+        add_once(ops, kan_op_at(of_any_category[i]));
+    for (char **word = words; *word != NULL; word++) {
+        const KanCategoryProperty *property = kan_find_category_property(*word);
+        if (property != NULL)
+            add_all(ops, property->defining_operations);
+        else if (**word != '\0' && kan_op(*word) == NULL)
+            return false;
+        else if (**word != '\0')
+            add_once(ops, kan_op(*word));
+    }
+    return true;
+}
+
+static bool is_known(const KanCategoryProperty *property) {
+    return kan_find_category_property(property->name) == property;
+}
+
+static void forget(void *data) {
+    const KanCategoryProperty *forgotten = data;
+    g_hash_table_remove(by_name(), forgotten->name);
+    for (guint id = 0; id < properties->len; id++) {
+        KanCategoryProperty *other = properties->pdata[id];
+        other->dual = other->dual == forgotten ? other : other->dual;
+    }
+    while (!is_known(properties->pdata[properties->len - 1]))
+        g_ptr_array_set_size(properties, (gint)properties->len - 1);
+    kan_table_epoch++;
+}
+
+static KanCategoryProperty *declare(const KanPropertyRecord *record) {
+    g_autoptr(GPtrArray) implies = g_ptr_array_new();
+    g_autoptr(GPtrArray) ops = g_ptr_array_new();
+    if (!kan_check_name(record->name) || !read_implications(implies, record->implies) ||
+        !read_defining_operations(ops, record->defining_operations))
+        return NULL;
+    KanOperation *flag = kan_define_category_property(record->name);
+    if (flag == NULL)
+        return NULL;
+    for (guint i = 0; i < implies->len; i++)
+        if (!kan_install_true_method(
+                kan_as_filter(((const KanCategoryProperty *)implies->pdata[i])->property),
+                kan_as_filter(flag)))
+            return NULL;
+    if (properties == NULL)
+        properties = g_ptr_array_new();
+    KanCategoryProperty *property = kan_signature_memory(sizeof *property);
+    *property = (KanCategoryProperty){properties->len,
+                                      g_intern_string(record->name),
+                                      g_intern_string(record->description ? record->description : ""),
+                                      property,
+                                      g_ptr_array_ref(implies),
+                                      g_ptr_array_ref(ops),
+                                      kan_ref(flag)};
+    g_ptr_array_add(properties, property);
+    g_hash_table_insert(by_name(), (char *)property->name, property);
+    kan_journal_note(forget, property);
+    kan_table_epoch++;
+    return property;
+}
+
+bool kan_declare_properties(const KanPropertyRecord *records, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (declare(&records[i]) == NULL) {
+            kan_prefix_error("cannot declare the property %s: ",
+                             records[i].name != NULL ? records[i].name : "");
+            return false;
+        }
+    }
+    /* A dual that is declared later finds its way back by naming this property in turn. */
+    for (size_t i = 0; i < count; i++) {
+        KanCategoryProperty *property = g_hash_table_lookup(by_name(), records[i].name);
+        KanCategoryProperty *dual = (KanCategoryProperty *)kan_find_category_property(records[i].dual);
+        if (dual != NULL) {
+            property->dual = dual;
+            dual->dual = dual->dual == dual ? property : dual->dual;
+        }
+    }
+    return true;
+}
+
+bool kan_declare_category_property(const KanPropertyRecord *record) {
+    return !KAN_MISSING(record) && kan_declare_properties(record, 1);
+}

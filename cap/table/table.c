@@ -1,0 +1,83 @@
+/* The list of operations. */
+#include "cap/table/builtin.h"
+#include "cap/table/declare.h"
+#include "core/journal/journal.h"
+#include "core/memory/errors.h"
+#include "core/script/globals.h"
+
+uint64_t kan_table_epoch = 1;
+const KanOp *kan_builtin_ops[KAN_BUILTIN_OP_COUNT];
+
+static GPtrArray *ops;
+static GHashTable *ops_by_name;
+
+size_t kan_op_count(void) {
+    return ops->len;
+}
+
+const KanOp *kan_op_at(size_t id) {
+    return ops->pdata[id];
+}
+
+const KanOp *kan_find_op(const char *name) {
+    return name == NULL || ops_by_name == NULL ? NULL : g_hash_table_lookup(ops_by_name, name);
+}
+
+const KanOp *kan_op(const char *name) {
+    if (KAN_MISSING(name))
+        return NULL;
+    if (kan_find_op(name) == NULL && kan_global_is_bound(kan_global_entry(name)) == KAN_FAILED)
+        return NULL;
+    if (kan_find_op(name) != NULL)
+        return kan_find_op(name);
+    KanSuggestion suggestion = {.wrong = name};
+    for (size_t id = 0; id < kan_op_count(); id++)
+        kan_suggest(&suggestion, kan_op_at(id)->name);
+    return kan_error(KAN_ERROR_ARGUMENT, "there is no categorical operation %s%s", name,
+                     kan_suggestion_text(&suggestion));
+}
+
+const char *kan_op_name(const KanOp *op) {
+    return KAN_MISSING(op) ? NULL : op->name;
+}
+
+size_t kan_op_arity(const KanOp *op) {
+    return op == NULL ? 0 : op->signature.count;
+}
+
+/* Ids are positions, so a forgotten operation leaves the list only once those after it have. */
+static void forget(void *data) {
+    const KanOp *op = data;
+    g_hash_table_remove(ops_by_name, op->name);
+    for (size_t id = 0; id < ops->len; id++) {
+        KanOp *other = ops->pdata[id];
+        other->dual = other->dual == op ? NULL : other->dual;
+        other->with_given = other->with_given == op ? NULL : other->with_given;
+    }
+    while (kan_find_op(kan_op_at(ops->len - 1)->name) != kan_op_at(ops->len - 1))
+        g_ptr_array_set_size(ops, (gint)ops->len - 1);
+    kan_table_epoch++;
+}
+
+void kan_table_enter(KanOp *op) {
+    op->id = ops->len;
+    g_ptr_array_add(ops, op);
+    g_hash_table_insert(ops_by_name, (char *)op->name, op);
+    kan_journal_note(forget, op);
+    kan_table_epoch++;
+}
+
+bool kan_table_init(void) {
+    ops = g_ptr_array_new();
+    ops_by_name = g_hash_table_new(g_str_hash, g_str_equal);
+    if (!kan_declare_records(kan_builtin_records, kan_builtin_record_count, true, true))
+        return false;
+    for (size_t id = 0; id < KAN_BUILTIN_OP_COUNT; id++) {
+        KanOp *op = ops->pdata[id];
+        op->thunk = kan_builtin_thunks[id];
+        kan_builtin_ops[id] = op;
+    }
+    ((KanOp *)ops->pdata[KAN_OP_PRE_COMPOSE])->list_form = kan_op_at(KAN_OP_PRE_COMPOSE_LIST);
+    ((KanOp *)ops->pdata[KAN_OP_POST_COMPOSE])->list_form = kan_op_at(KAN_OP_POST_COMPOSE_LIST);
+    return kan_declare_properties(kan_builtin_property_records, kan_builtin_property_record_count);
+}
