@@ -158,11 +158,11 @@ bool kan_define(const char *name, KanAny value) {
     KanValue *values[3] = {value.value};
     size_t count = 1;
     if (kan_is_attribute(value)) {
-        const KanOperation *attribute = (const KanOperation *)value.value;
+        KanOperation *attribute = (KanOperation *)value.value;
         globals[count] = prefixed_entry("Has", name);
         values[count++] = kan_value(attribute->tester);
         globals[count] = prefixed_entry("Set", name);
-        values[count++] = kan_value(attribute->setter);
+        values[count++] = kan_value(kan_setter(attribute));
     }
     for (size_t i = 0; i < count; i++)
         if (!may_define(globals[i]))

@@ -38,8 +38,14 @@ KanList *kan_script_function_globals(KanAny function);
 typedef bool (*KanEcho)(KanValue *value);
 /* kan_run for text that is decoded already (core/text/text.h). echo may be NULL. */
 KanValue *kan_run_text(const char *text, size_t length, const char *origin, KanEcho echo);
-/* Whether the text stops in the middle of a statement, so that a prompt should ask for more. */
-bool kan_text_is_unfinished(const char *text, size_t length);
+typedef enum {
+    KAN_INPUT_FINISHED,
+    KAN_INPUT_OPEN,       /* only the last semicolon is missing */
+    KAN_INPUT_UNFINISHED, /* it stops in the middle of a statement */
+    KAN_INPUT_WRONG,
+} KanInputState;
+/* Tells a prompt whether to ask for more. It runs nothing and records no error. */
+KanInputState kan_input_state(const char *text, size_t length);
 /* Whether the last outermost run was ended by quit or QUIT. */
 bool kan_script_has_quit(void);
 

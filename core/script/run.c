@@ -120,19 +120,23 @@ bool kan_script_has_quit(void) {
     return has_quit;
 }
 
-bool kan_text_is_unfinished(const char *text, size_t length) {
+static KanInputState state_after(const KanLexer *lexer, const KanSyntax *script) {
+    if (script != NULL)
+        return script->count == 0 || lexer->previous_end[-1] == ';' ? KAN_INPUT_FINISHED : KAN_INPUT_OPEN;
+    bool in_long_string =
+        lexer->token.kind == TOKEN_FAULT && *lexer->token.start == '"' && lexer->at == lexer->end;
+    return lexer->token.kind == TOKEN_END_OF_TEXT || in_long_string ? KAN_INPUT_UNFINISHED : KAN_INPUT_WRONG;
+}
+
+KanInputState kan_input_state(const char *text, size_t length) {
     size_t mark = kan_mark();
     GError *earlier = kan_take_error();
     KanParser *parser = kan_parser_new(text, length, "");
-    const KanSyntax *script = kan_parse_script(parser);
-    const KanToken *stop = &parser->lexer.token;
-    bool in_long_string =
-        stop->kind == TOKEN_FAULT && *stop->start == '"' && parser->lexer.at == parser->lexer.end;
-    bool unfinished = script == NULL && (stop->kind == TOKEN_END_OF_TEXT || in_long_string);
+    KanInputState state = state_after(&parser->lexer, kan_parse_script(parser));
     kan_parser_free(parser);
     kan_restore_error(earlier);
     kan_unwind(mark, (KanValue *)NULL);
-    return unfinished;
+    return state;
 }
 
 bool kan_script_init(void) {

@@ -1,0 +1,152 @@
+#include "cap/cli/editor.h"
+
+#include "core/script/globals.h"
+#include "core/script/lexer.h"
+
+#include <errno.h>
+#include <histedit.h>
+#include <locale.h>
+#include <string.h>
+
+enum { HISTORY_LINES = 1000, LISTED_NAMES = 100, SCREEN_WIDTH = 80 };
+
+static EditLine *editor;
+static History *past;
+static char *history_path;
+static const char *current_prompt;
+
+static const char *prompt_of(EditLine *unused G_GNUC_UNUSED) {
+    return current_prompt;
+}
+
+/* ---- Completion ---- */
+
+typedef struct {
+    const char *prefix;
+    GPtrArray *names;
+} Matches;
+
+static void consider(const char *name, void *data) {
+    Matches *matches = data;
+    if (g_str_has_prefix(name, matches->prefix) &&
+        !g_ptr_array_find_with_equal_func(matches->names, name, g_str_equal, NULL))
+        g_ptr_array_add(matches->names, (gpointer)name);
+}
+
+static int by_alphabet(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static GPtrArray *names_beginning_with(const char *prefix) {
+    Matches matches = {prefix, g_ptr_array_new()};
+    kan_each_global_name(consider, &matches);
+    for (int kind = TOKEN_FIRST_KEYWORD; kind < TOKEN_KINDS; kind++)
+        consider(kan_token_spelling((KanTokenKind)kind), &matches);
+    g_ptr_array_sort(matches.names, by_alphabet);
+    return matches.names;
+}
+
+static void list_names(const GPtrArray *names) {
+    g_autoptr(GString) text = g_string_new("\n");
+    size_t column = 0;
+    for (guint i = 0; i < MIN(names->len, LISTED_NAMES); i++) {
+        const char *name = names->pdata[i];
+        if (column > 0 && column + strlen(name) + 2 > SCREEN_WIDTH) {
+            g_string_append_c(text, '\n');
+            column = 0;
+        }
+        g_string_append_printf(text, "  %s", name);
+        column += strlen(name) + 2;
+    }
+    if (names->len > LISTED_NAMES)
+        g_string_append_printf(text, "\n  and %u more", names->len - LISTED_NAMES);
+    (void)puts(text->str);
+}
+
+/* Tab completes as far as the names agree, and lists them when they differ at once. */
+static unsigned char complete(EditLine *line_editor, int key G_GNUC_UNUSED) {
+    const LineInfo *line = el_line(line_editor);
+    const char *start = line->cursor;
+    while (start > line->buffer && (g_ascii_isalnum(start[-1]) || start[-1] == '_'))
+        start--;
+    size_t typed = (size_t)(line->cursor - start);
+    if (typed == 0)
+        return el_insertstr(line_editor, "    ") == 0 ? CC_REFRESH : CC_ERROR;
+    g_autofree char *prefix = g_strndup(start, typed);
+    g_autoptr(GPtrArray) names = names_beginning_with(prefix);
+    if (names->len == 0)
+        return CC_REFRESH_BEEP;
+    const char *first = names->pdata[0];
+    const char *last = names->pdata[names->len - 1];
+    size_t common = typed;
+    while (first[common] != '\0' && first[common] == last[common])
+        common++;
+    if (common == typed && names->len > 1) {
+        list_names(names);
+        return CC_REDISPLAY;
+    }
+    g_autofree char *rest = g_strndup(first + typed, common - typed);
+    (void)el_insertstr(line_editor, rest);
+    return CC_REFRESH;
+}
+
+/* ---- Lines ---- */
+
+static void load_history(void) {
+    HistEvent event;
+    history(past, &event, H_SETSIZE, HISTORY_LINES);
+    history(past, &event, H_SETUNIQUE, 1);
+    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "kan", NULL);
+    /* Without the folder, the history just does not outlast the process. */
+    (void)g_mkdir_with_parents(folder, 0700);
+    history_path = g_build_filename(folder, "history", NULL);
+    history(past, &event, H_LOAD, history_path);
+}
+
+bool kan_editor_open(void) {
+    (void)setlocale(LC_CTYPE, "");
+    past = history_init();
+    editor = past == NULL ? NULL : el_init("kan", stdin, stdout, stderr);
+    if (editor == NULL) {
+        g_clear_pointer(&past, history_end);
+        return false;
+    }
+    load_history();
+    el_set(editor, EL_EDITOR, "emacs");
+    el_set(editor, EL_SIGNAL, 1);
+    el_set(editor, EL_PROMPT, prompt_of);
+    el_set(editor, EL_HIST, history, past);
+    el_set(editor, EL_ADDFN, "kan-complete", "Complete a name", complete);
+    el_set(editor, EL_BIND, "^I", "kan-complete", NULL);
+    el_set(editor, EL_BIND, "^R", "em-inc-search-prev", NULL);
+    el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", NULL);
+    el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", NULL);
+    el_source(editor, NULL);
+    return true;
+}
+
+void kan_editor_close(void) {
+    g_clear_pointer(&editor, el_end);
+    g_clear_pointer(&past, history_end);
+    g_clear_pointer(&history_path, g_free);
+}
+
+KanLineOutcome kan_editor_read(const char *prompt, GString *line) {
+    current_prompt = prompt;
+    int count = 0;
+    errno = 0;
+    const char *typed = el_gets(editor, &count);
+    if (typed == NULL) {
+        bool cancelled = count < 0 && errno == EINTR;
+        (void)putchar('\n');
+        return cancelled ? KAN_LINE_CANCELLED : KAN_LINE_END;
+    }
+    g_string_append(line, typed);
+    g_autofree char *entry = g_strchomp(g_strdup(typed));
+    if (*entry != '\0') {
+        HistEvent event;
+        history(past, &event, H_ENTER, entry);
+        history(past, &event, H_SAVE, history_path);
+    }
+    return KAN_LINE_READ;
+}
