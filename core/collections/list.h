@@ -44,6 +44,9 @@ KanList *kan_list_copy(const KanList *list);
 void kan_list_clear(KanValue *list);
 void kan_list_traverse(const KanValue *list, KanVisitor *visitor);
 
+/* Fails if the length is past the limit. */
+bool kan_check_list_length(uint64_t length);
+void kan_note_unbound_position(size_t position, size_t length);
 /* Fails, saying that the value cannot be changed, unless it has KAN_FLAG_MUTABLE. */
 bool kan_check_mutable(const KanValue *value);
 

@@ -19,11 +19,30 @@ size_t kan_builtin_length(const KanValue *list);
 KanValue *kan_builtin_peek(const KanValue *list, size_t position);
 /* Turns a range or a string into a plain list, in place. Fails if it is immutable. */
 KanList *kan_unpack(KanValue *list);
+/* A new mutable plain list with the entries of a built-in one. */
+KanList *kan_list_from_builtin(const KanValue *builtin);
+/* The list as a packed string if it can be one and the model is one, else the list. */
+KanValue *kan_packed_like(KanList *list, const KanValue *model);
+/* For ranges and strings: the collector must track them, since they may turn into plain lists. */
+void kan_traverse_nothing(const KanValue *value, KanVisitor *visitor);
 
-/* Length( list ): an integer or infinity. */
-KanValue *kan_length(KanValue *list);
-/* list[ position ], its assignment, IsBound and Unbind. */
-KanValue *kan_element(KanValue *list, KanValue *position);
+/* A new mutable plain list with the entries of any list, holes included. */
+KanList *kan_list_snapshot(KanValue *list);
+/* A new mutable dense list of what a `for` loop would meet. */
+KanList *kan_elements(KanValue *collection);
+/* Whether the value is a list that does not know its length, so that Length may take long. */
+bool kan_length_is_unknown(KanValue *list);
+/* Reads the entry of any list, or NULL for a hole. */
+bool kan_entry_or_hole(KanValue *list, size_t position, KanValue **entry);
+/* Moves on from a position, 0 at first, to the next bound one of any list, and reads its entry. If entry is
+ * NULL, it only says whether there is one, and stops before it. */
+KanTruth kan_next_entry(KanValue *list, size_t *position, KanValue **entry);
+/* Fails if the collection is known to be too large for a plain list. */
+bool kan_check_listable(KanValue *collection);
+/* The first position of the element after position `after`, or fail. It never asks the list for Position. */
+KanValue *kan_search_list(KanValue *list, KanValue *element, size_t after);
+
+/* The assignment to list[ position ], IsBound and Unbind. <kan/data.h> has kan_element and kan_length. */
 bool kan_assign_element(KanValue *list, KanValue *position, KanValue *entry);
 KanTruth kan_is_bound_element(KanValue *list, KanValue *position);
 bool kan_unbind_element(KanValue *list, KanValue *position);
@@ -36,6 +55,11 @@ bool kan_assign_matrix_element(KanValue *matrix, KanValue *row, KanValue *column
 /* Add( list, entry ) and Append( list, entries ). */
 bool kan_add_element(KanValue *list, KanValue *entry);
 bool kan_append_elements(KanValue *list, KanValue *entries);
+
+/* What Append, { } and its assignment do to a list that has only the basic operations. */
+bool kan_append_entries(KanValue *list, KanValue *entries);
+KanValue *kan_pick_entries(KanValue *list, KanValue *positions);
+bool kan_assign_entries(KanValue *list, KanValue *positions, KanValue *entries);
 
 /* record.name, its assignment, IsBound and Unbind, for an interned name. */
 KanValue *kan_dot(KanValue *record, const char *name);

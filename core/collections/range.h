@@ -26,7 +26,7 @@ static inline KanValue *kan_range_entry(const KanRange *range, size_t index) {
 }
 
 /* [ first, second .. last ], mutable. second is NULL for [ first .. last ]. */
-KanValue *kan_range(KanValue *first, KanValue *second, KanValue *last);
+KanValue *kan_range_between(KanValue *first, KanValue *second, KanValue *last);
 /* The same from numbers. All entries must be small integers, and the step not 0. */
 KanValue *kan_range_of(int64_t first, int64_t step, size_t length);
 /* The position of a value, or 0. */

@@ -6,6 +6,8 @@
 
 G_BEGIN_DECLS
 
+#define KAN_RECORD_SIZE_LIMIT (UINT32_C(1) << 24)
+
 typedef struct {
     const char *name;
     KanValue *value; /* retained, never NULL */

@@ -24,6 +24,11 @@ KanValue *kan_int_from_digits(const char *digits, size_t length);
 KanValue *kan_int_from_size(size_t n);
 /* Fails unless the value is a small integer that is not negative. `what` names it: "the length". */
 bool kan_to_size(KanValue *value, const char *what, size_t *n);
+/* Each fails, with "expected ...", unless the value is of that kind. */
+bool kan_check_int(KanValue *value);
+bool kan_check_rational(KanValue *value);
+/* The bits of the numerator or the denominator, whichever has more. */
+uint64_t kan_rational_bits(const KanValue *rational);
 /* Appends a rational in decimal. */
 bool kan_rational_append(GString *text, const KanValue *rational);
 
@@ -50,6 +55,12 @@ KanValue *kan_number_product(KanValue *a, KanValue *b);
 KanValue *kan_number_quotient(KanValue *a, KanValue *b);
 KanValue *kan_number_power(KanValue *a, KanValue *b);
 KanValue *kan_number_mod(KanValue *a, KanValue *b);
+
+/* GAP's QuoInt and RemInt, which round towards 0. They fail for anything but integers. */
+KanValue *kan_int_quotient(KanValue *a, KanValue *b);
+KanValue *kan_int_remainder(KanValue *a, KanValue *b);
+/* Uniform in 0 .. bound - 1, for a positive integer. */
+KanValue *kan_random_int_below(KanValue *bound);
 
 G_END_DECLS
 

@@ -59,7 +59,7 @@ static KanValue *evaluate_range(const KanSyntax *node, KanFrame *frame) {
     for (size_t i = 0; i < 3; i++)
         if (node->children[i] != NULL && (bounds[i] = kan_evaluate_child(node, i, frame)) == NULL)
             return NULL;
-    return kan_checked(kan_range(bounds[0], bounds[1], bounds[2]), node, frame);
+    return kan_checked(kan_range_between(bounds[0], bounds[1], bounds[2]), node, frame);
 }
 
 static KanValue *evaluate_permutation(const KanSyntax *node, KanFrame *frame) {

@@ -1,5 +1,6 @@
 /* Runs whole texts. A text is parsed to its end first, so a syntax error leaves no work half done. */
 #include "core/script/machine.h"
+#include "core/script/names/values.h"
 
 #include "core/text/text.h"
 
@@ -140,5 +141,6 @@ KanInputState kan_input_state(const char *text, size_t length) {
 }
 
 bool kan_script_init(void) {
-    return kan_define_language_names() && kan_define_variable_names() && kan_define_declaration_names();
+    return kan_define_language_names() && kan_define_variable_names() && kan_define_declaration_names() &&
+           kan_define_value_names();
 }

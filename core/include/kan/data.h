@@ -35,6 +35,11 @@ KAN_API KanValue *kan_quotient(KanValue *a, KanValue *b);
 KAN_API KanValue *kan_power(KanValue *a, KanValue *b);
 KAN_API KanValue *kan_mod(KanValue *a, KanValue *b);
 KAN_API KanValue *kan_negative(KanValue *a);
+/* fail for what has no inverse, such as 0 or a singular matrix. */
+KAN_API KanValue *kan_reciprocal(KanValue *a);
+/* The neutral elements of + and * that go with a. */
+KAN_API KanValue *kan_zero_of(KanValue *a);
+KAN_API KanValue *kan_one_of(KanValue *a);
 KAN_API KanTruth kan_equal(KanAny a, KanAny b);
 KAN_API KanTruth kan_less(KanAny a, KanAny b);
 KAN_API KanTruth kan_in(KanAny element, KanAny collection);
@@ -69,6 +74,32 @@ typedef struct {
     size_t position;
     bool more;
 } KanListCursor_;
+
+/* ---- Lists and collections of any kind ---- */
+
+/* Length( list ), an integer or infinity, and list[ position ]. */
+KAN_API KanValue *kan_length(KanValue *list);
+KAN_API KanValue *kan_element(KanValue *list, KanValue *position);
+/* A new mutable list of the elements in ascending order; kan_sorted_set drops repetitions. */
+KAN_API KanList *kan_sorted(KanAny collection);
+KAN_API KanList *kan_sorted_set(KanAny collection);
+
+/* A new iterator over a list or collection. */
+KAN_API KanValue *kan_iterator(KanAny collection);
+/* KAN_TRUE and the next element, or KAN_FALSE when there is none. */
+KAN_API KanTruth kan_iterator_next(KanValue *iterator, KanValue **element);
+/* An iterator with the record's components: the functions NextIterator, IsDoneIterator, ShallowCopy, and
+ * whatever data they need. */
+KAN_API KanValue *kan_iterator_by_functions(KanRecord *functions);
+/* An immutable list of a domain's elements, or in a family. The record has the functions ElementNumber,
+ * NumberElement and, given a family, Length or (if that is not known) IsBound[]. */
+KAN_API KanValue *kan_enumerator_by_functions(KanAny domain_or_family, KanRecord *functions);
+/* The tuples of k elements of a set in ascending order, computed on demand. */
+KAN_API KanValue *kan_enumerator_of_tuples(KanAny set, size_t k);
+
+/* The domains Integers and Rationals. They never die, and may be compared with ==. */
+KAN_API KanValue *kan_integers(void);
+KAN_API KanValue *kan_rationals(void);
 
 /* ---- Strings and records ---- */
 
@@ -107,6 +138,8 @@ KAN_API KanValue *kan_make_immutable(KanAny value);
 KAN_API KanValue *kan_to_string(KanAny value);
 KAN_API KanValue *kan_view_string(KanAny value);
 KAN_API KanValue *kan_display_string(KanAny value);
+/* A copy of the string without newlines and the format characters \< \> and \c. */
+KAN_API KanValue *kan_cleaned_string(KanValue *string);
 /* A few words for an error message, such as "the integer 7" or "a list". The scope owns the text. It never
  * fails, runs no method and leaves the recorded error alone. */
 KAN_API const char *kan_describe(KanAny value);

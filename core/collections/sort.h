@@ -1,0 +1,19 @@
+/* Stable sorting with a comparison that may fail, or be no order at all. */
+#ifndef KAN_CORE_COLLECTIONS_SORT_H
+#define KAN_CORE_COLLECTIONS_SORT_H
+
+#include <kan/data.h>
+
+G_BEGIN_DECLS
+
+/* less( a, b ), or a < b if less is NULL. */
+KanTruth kan_precedes(KanValue *a, KanValue *b, KanValue *less);
+/* The positions of a dense list, as small integers, in the order that sorts it. Only the caller may have the
+ * list, so that no comparison changes it. */
+KanList *kan_sorting_order(const KanList *keys, KanValue *less);
+/* The first position of a sorted list whose entry does not precede the value. */
+bool kan_sorted_position(KanValue *list, KanValue *value, KanValue *less, size_t *position);
+
+G_END_DECLS
+
+#endif
