@@ -1,6 +1,7 @@
 /* kan list */
 #include "cap/cli/command.h"
 #include "cap/plugin/plugins.h"
+#include "cap/prepare/prepare.h"
 #include "cap/table/table.h"
 #include "core/memory/heap.h"
 #include "core/script/globals.h"
@@ -23,6 +24,14 @@ static void list_operations(GTree *listing) {
 static void list_properties(GTree *listing) {
     for (size_t id = 0; id < kan_category_property_count(); id++)
         add(listing, kan_category_property_at(id)->name, kan_category_property_at(id)->description);
+}
+
+static void list_prepare_functions(GTree *listing) {
+    const GPtrArray *functions = kan_prepare_functions();
+    for (guint i = 0; i < functions->len; i++) {
+        const KanPrepareFunction *function = functions->pdata[i];
+        add(listing, function->name, function->description);
+    }
 }
 
 static void add_category(GTree *listing, const char *call, const char *origin) {
@@ -65,8 +74,9 @@ static void print_listing(GTree *listing) {
 }
 
 static KanExit list(size_t count G_GNUC_UNUSED, char *const *arguments) {
-    static const char *const topics[] = {"operations", "properties", "categories", NULL};
-    static void (*const listers[])(GTree *) = {list_operations, list_properties, list_categories};
+    static const char *const topics[] = {"operations", "properties", "categories", "prepare-functions", NULL};
+    static void (*const listers[])(GTree *) = {list_operations, list_properties, list_categories,
+                                               list_prepare_functions};
     int topic = kan_cli_choose("topic", arguments[0], topics);
     if (topic < 0)
         return KAN_EXIT_USAGE;

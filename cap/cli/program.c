@@ -13,7 +13,6 @@ KAN_API int kan_main(int argc, char **argv);
 PENDING(report);
 PENDING(plan);
 PENDING(check);
-PENDING(repl);
 
 const KanCommand *const kan_commands[] = {
     &kan_report_command, &kan_plan_command, &kan_check_command, &kan_run_command,

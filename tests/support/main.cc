@@ -1,9 +1,13 @@
+#include "core/runtime.h"
 #include "tests/support/support.h"
 
 #include <cstring>
 #include <glib/gstdio.h>
 
-// The tests of the lower layers do not have it.
+// These two belong to cap, which the tests of the lower layers do not link.
+__attribute__((weak)) bool kan_init() {
+    return kan_core_init();
+}
 extern "C" __attribute__((weak)) bool kan_load_plugin(const char *path);
 
 namespace {
