@@ -26,6 +26,7 @@ static const struct {
     {KAN_CORE_ONE, {"OneOp", "OneMutable", "OneImmutable", "OneSameMutability"}},
     {KAN_CORE_IS_SET, {"IsSet"}},
     {KAN_CORE_AS_SET, {"AsSet", "Elements"}},
+    {KAN_CORE_IS_SUBSET, {"IsSubsetSet"}},
     {KAN_CORE_STRING, {"PrintString"}},
     {KAN_CORE_DISPLAY, {"DisplayObj"}},
 };

@@ -59,6 +59,8 @@ G_BEGIN_DECLS
     ATTRIBUTE(ENUMERATOR, "Enumerator") \
     PROPERTY(IS_TRIVIAL, "IsTrivial") \
     OPERATION(IS_SUBSET, "IsSubset") \
+    OPERATION(INTERSECTION, "Intersection2") \
+    OPERATION(UNION, "Union2") \
     OPERATION(RANDOM, "Random") \
     OPERATION(ITERATOR, "Iterator") \
     OPERATION(IS_DONE, "IsDoneIterator") \

@@ -97,13 +97,6 @@ static bool is_sortable(const KanValue *list) {
     return kan_is_plain_list(list);
 }
 
-static KanTruth is_in_sorted(KanValue *element, KanList *set) {
-    size_t position = 0;
-    if (!kan_sorted_position(kan_value(set), element, NULL, &position))
-        return KAN_FAILED;
-    return position <= set->length ? kan_equal(set->items[position - 1], element) : KAN_FALSE;
-}
-
 static KanValue *is_subset(KanValue *whole, KanValue *part) {
     if (whole == part)
         return KAN_TRUE_VALUE;
@@ -111,8 +104,8 @@ static KanValue *is_subset(KanValue *whole, KanValue *part) {
     KanList *set = elements != NULL && is_sortable(whole) ? kan_sorted_set(whole) : NULL;
     KanTruth inside = elements != NULL ? KAN_TRUE : KAN_FAILED;
     size_t mark = kan_mark();
-    for (size_t i = 0; inside == KAN_TRUE && i < elements->length; i++) {
-        inside = set != NULL ? is_in_sorted(elements->items[i], set) : kan_in(elements->items[i], whole);
+    for (size_t i = 0, position = 0; inside == KAN_TRUE && i < elements->length; i++) {
+        inside = set != NULL ? kan_find_in_set(kan_value(set), elements->items[i], &position) : kan_in(elements->items[i], whole);
         kan_unwind(mark, (KanValue *)NULL);
     }
     return kan_from_truth(inside);

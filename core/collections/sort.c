@@ -98,3 +98,10 @@ bool kan_sorted_position(KanValue *list, KanValue *value, KanValue *less, size_t
     *position = low + 1;
     return true;
 }
+
+KanTruth kan_find_in_set(KanValue *set, KanValue *value, size_t *position) {
+    KanValue *entry = NULL;
+    if (!kan_sorted_position(set, value, NULL, position) || !kan_entry_or_hole(set, *position, &entry))
+        return KAN_FAILED;
+    return entry != NULL ? kan_equal(entry, value) : KAN_FALSE;
+}

@@ -13,6 +13,8 @@ KanTruth kan_precedes(KanValue *a, KanValue *b, KanValue *less);
 KanList *kan_sorting_order(const KanList *keys, KanValue *less);
 /* The first position of a sorted list whose entry does not precede the value. */
 bool kan_sorted_position(KanValue *list, KanValue *value, KanValue *less, size_t *position);
+/* The same with <, and whether the entry there equals the value. */
+KanTruth kan_find_in_set(KanValue *set, KanValue *value, size_t *position);
 
 G_END_DECLS
 
