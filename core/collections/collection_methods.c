@@ -105,7 +105,8 @@ static KanValue *is_subset(KanValue *whole, KanValue *part) {
     KanTruth inside = elements != NULL ? KAN_TRUE : KAN_FAILED;
     size_t mark = kan_mark();
     for (size_t i = 0, position = 0; inside == KAN_TRUE && i < elements->length; i++) {
-        inside = set != NULL ? kan_find_in_set(kan_value(set), elements->items[i], &position) : kan_in(elements->items[i], whole);
+        inside = set != NULL ? kan_find_in_set(kan_value(set), elements->items[i], &position)
+                             : kan_in(elements->items[i], whole);
         kan_unwind(mark, (KanValue *)NULL);
     }
     return kan_from_truth(inside);

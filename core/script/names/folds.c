@@ -67,7 +67,8 @@ static KanTruth map_step(Fold *fold, KanValue *element) {
 KanValue *kan_map(KanValue *collection, KanValue *function) {
     if (!kan_check_listable(collection))
         return NULL;
-    return fold_with(collection, function, kan_value(kan_list_with_capacity(kan_builtin_length(collection))), map_step);
+    return fold_with(collection, function, kan_value(kan_list_with_capacity(kan_builtin_length(collection))),
+                     map_step);
 }
 
 static KanValue *list(const KanCall *call) {
@@ -83,7 +84,8 @@ static KanValue *list_n(const KanCall *call) {
     for (size_t i = 0; lists != NULL && i < count; i++) {
         lists = kan_list_add(lists, kan_list_snapshot(call->argv[i]));
         if (lists != NULL && kan_builtin_length(lists->items[i]) != kan_builtin_length(lists->items[0]))
-            return kan_error(KAN_ERROR_ARGUMENT, "the lists must have one length, but have %zu and %zu entries",
+            return kan_error(KAN_ERROR_ARGUMENT,
+                             "the lists must have one length, but have %zu and %zu entries",
                              kan_builtin_length(lists->items[0]), kan_builtin_length(lists->items[i]));
     }
     KanList *result = lists != NULL ? kan_list() : NULL;
@@ -101,7 +103,8 @@ static KanValue *list_n(const KanCall *call) {
 }
 
 static KanTruth apply_step(Fold *fold, KanValue *element) {
-    return go_on_if(kan_assign_element(fold->result, kan_int_from_size(fold->position), image(fold, element)));
+    return go_on_if(
+        kan_assign_element(fold->result, kan_int_from_size(fold->position), image(fold, element)));
 }
 
 static KanValue *apply(KanValue *entries, KanValue *function) {
@@ -166,7 +169,8 @@ static KanValue *first(const KanCall *call) {
 }
 
 static KanValue *last(const KanCall *call) {
-    KanValue *entries = kan_is_builtin_list(call->argv[0]) ? call->argv[0] : kan_value(kan_elements(call->argv[0]));
+    KanValue *entries =
+        kan_is_builtin_list(call->argv[0]) ? call->argv[0] : kan_value(kan_elements(call->argv[0]));
     const Fold fold = {.function = kan_optional(call, 1)};
     size_t mark = kan_mark();
     for (size_t position = kan_builtin_length(entries); position > 0; position--) {
@@ -201,7 +205,9 @@ static KanTruth number_step(Fold *fold, KanValue *element) {
 }
 
 static KanValue *number(const KanCall *call) {
-    return check_finite(call->argv[0]) ? fold_with(call->argv[0], kan_optional(call, 1), kan_small(0), number_step) : NULL;
+    return check_finite(call->argv[0])
+               ? fold_with(call->argv[0], kan_optional(call, 1), kan_small(0), number_step)
+               : NULL;
 }
 
 static KanTruth combine(Fold *fold, KanValue *element, KanValue *(*operation)(KanValue *, KanValue *)) {
@@ -236,7 +242,8 @@ static KanValue *product(const KanCall *call) {
 }
 
 static KanTruth iterated_step(Fold *fold, KanValue *element) {
-    fold->result = fold->result != NULL ? kan_call_for_value(fold->function, KAN_ARGS(fold->result, element)) : element;
+    fold->result =
+        fold->result != NULL ? kan_call_for_value(fold->function, KAN_ARGS(fold->result, element)) : element;
     return go_on_if(fold->result != NULL);
 }
 
@@ -244,7 +251,8 @@ static KanValue *iterated(const KanCall *call) {
     Fold fold = {.function = call->argv[1], .result = kan_optional(call, 2)};
     if (!check_finite(call->argv[0]) || !walk(call->argv[0], &fold, iterated_step))
         return NULL;
-    return fold.result != NULL ? kan_hold(fold.result) : kan_error(KAN_ERROR_ARGUMENT, "the list must not be empty");
+    return fold.result != NULL ? kan_hold(fold.result)
+                               : kan_error(KAN_ERROR_ARGUMENT, "the list must not be empty");
 }
 
 bool kan_define_fold_names(void) {

@@ -47,7 +47,8 @@ static KanValue *compacted(KanValue *list) {
 
 static KanValue *identical_entries(KanValue *count, KanValue *entry) {
     size_t length = 0;
-    KanList *list = kan_to_size(count, "the length of a list", &length) ? kan_list_with_capacity(length) : NULL;
+    KanList *list =
+        kan_to_size(count, "the length of a list", &length) ? kan_list_with_capacity(length) : NULL;
     for (size_t i = 0; list != NULL && i < length; i++)
         kan_list_push(list, entry);
     return kan_value(list);
@@ -55,7 +56,8 @@ static KanValue *identical_entries(KanValue *count, KanValue *entry) {
 
 static KanValue *empty_list(KanValue *room) {
     size_t capacity = 0;
-    return kan_to_size(room, "the length of a list", &capacity) ? kan_value(kan_list_with_capacity(capacity)) : NULL;
+    return kan_to_size(room, "the length of a list", &capacity) ? kan_value(kan_list_with_capacity(capacity))
+                                                                : NULL;
 }
 
 static KanValue *positions(KanValue *list, KanValue *element) {
@@ -109,7 +111,8 @@ static KanValue *position_sublist(const KanCall *call) {
     KanValue *list = builtin_list(call->argv[0]);
     KanValue *part = list != NULL ? builtin_list(call->argv[1]) : NULL;
     size_t after = 0;
-    if (part == NULL || (call->argc > 2 && !kan_to_size(call->argv[2], "the position to search after", &after)))
+    if (part == NULL ||
+        (call->argc > 2 && !kan_to_size(call->argv[2], "the position to search after", &after)))
         return NULL;
     size_t mark = kan_mark();
     for (size_t position = after + 1; position <= kan_builtin_length(list) + 1; position++) {
@@ -133,7 +136,9 @@ static KanValue *duplicate_free_list(KanValue *list) {
 
 static KanValue *is_duplicate_free(KanValue *list) {
     const KanValue *distinct = duplicate_free_list(list);
-    return distinct != NULL ? kan_from_truth(kan_equal(kan_int_from_size(kan_builtin_length(distinct)), KAN_CORE_CALL(SIZE, list))) : NULL;
+    return distinct != NULL ? kan_from_truth(kan_equal(kan_int_from_size(kan_builtin_length(distinct)),
+                                                       KAN_CORE_CALL(SIZE, list)))
+                            : NULL;
 }
 
 static KanValue *pick(KanTruth second_wins, KanValue *first, KanValue *second) {

@@ -70,7 +70,8 @@ static KanValue *to_rational(KanValue *value) {
     size_t after = string->length - before - 1;
     KanValue *top = read_int(string->text, before);
     KanValue *bottom = read_int(mark + 1, after);
-    if (top == KAN_FAIL_VALUE || bottom == KAN_FAIL_VALUE || (*mark == '/' ? bottom == kan_small(0) : mark[1] == '-'))
+    if (top == KAN_FAIL_VALUE || bottom == KAN_FAIL_VALUE ||
+        (*mark == '/' ? bottom == kan_small(0) : mark[1] == '-'))
         return KAN_FAIL_VALUE;
     if (*mark == '/')
         return kan_quotient(top, bottom);
@@ -97,10 +98,12 @@ static KanValue *gcdex(KanValue *a, KanValue *b) {
     if (!kan_check_int(a) || !kan_check_int(b))
         return NULL;
     size_t mark = kan_mark();
-    KanList *rows = KAN_LIST(KAN_LIST(absolute_value(a), kan_small(kan_number_sign(a) < 0 ? -1 : 1), kan_small(0)),
-                             KAN_LIST(absolute_value(b), kan_small(0), kan_small(kan_number_sign(b) < 0 ? -1 : 1)));
+    KanList *rows =
+        KAN_LIST(KAN_LIST(absolute_value(a), kan_small(kan_number_sign(a) < 0 ? -1 : 1), kan_small(0)),
+                 KAN_LIST(absolute_value(b), kan_small(0), kan_small(kan_number_sign(b) < 0 ? -1 : 1)));
     while (rows != NULL && kan_builtin_peek(rows->items[1], 1) != kan_small(0)) {
-        KanValue *times = kan_int_quotient(kan_builtin_peek(rows->items[0], 1), kan_builtin_peek(rows->items[1], 1));
+        KanValue *times =
+            kan_int_quotient(kan_builtin_peek(rows->items[0], 1), kan_builtin_peek(rows->items[1], 1));
         rows = KAN_LIST(rows->items[1], kan_difference(rows->items[0], kan_product(times, rows->items[1])));
         kan_unwind(mark, rows);
     }
@@ -163,10 +166,12 @@ static KanValue *fibonacci(KanValue *value) {
 
 static KanValue *root(const KanCall *call) {
     size_t degree = 2;
-    if (!kan_check_int(call->argv[0]) || (call->argc > 1 && !kan_to_size(call->argv[1], "the degree of a root", &degree)))
+    if (!kan_check_int(call->argv[0]) ||
+        (call->argc > 1 && !kan_to_size(call->argv[1], "the degree of a root", &degree)))
         return NULL;
     if (degree == 0 || (degree % 2 == 0 && kan_number_sign(call->argv[0]) < 0))
-        return kan_error(KAN_ERROR_ARGUMENT, "%s has no root of degree %zu", kan_describe(call->argv[0]), degree);
+        return kan_error(KAN_ERROR_ARGUMENT, "%s has no root of degree %zu", kan_describe(call->argv[0]),
+                         degree);
     KanNumberView view;
     mpz_t result;
     mpz_init(result);
@@ -199,14 +204,16 @@ static KanValue *power_mod(const KanCall *call) {
     KanValue *const *argv = call->argv;
     if (!kan_check_int(argv[0]) || !kan_check_int(argv[1]))
         return NULL;
-    KanValue *base = kan_mod(kan_number_sign(argv[1]) < 0 ? kan_quotient(kan_small(1), argv[0]) : argv[0], argv[2]);
+    KanValue *base =
+        kan_mod(kan_number_sign(argv[1]) < 0 ? kan_quotient(kan_small(1), argv[0]) : argv[0], argv[2]);
     KanValue *exponent = absolute_value(argv[1]);
     if (!kan_check_int(base) || exponent == NULL)
         return NULL;
     KanNumberView views[3];
     mpz_t result;
     mpz_init(result);
-    mpz_powm(result, kan_view_int(base, &views[0]), kan_view_int(exponent, &views[1]), kan_view_int(argv[2], &views[2]));
+    mpz_powm(result, kan_view_int(base, &views[0]), kan_view_int(exponent, &views[1]),
+             kan_view_int(argv[2], &views[2]));
     return kan_int_take(result);
 }
 

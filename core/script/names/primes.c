@@ -12,7 +12,8 @@ static bool check_testable(KanValue *n) {
 
 static KanValue *is_prime(KanValue *n) {
     KanNumberView view;
-    return check_testable(n) ? kan_bool(mpz_probab_prime_p(kan_view_int(n, &view), PRIME_TEST_ROUNDS) != 0) : NULL;
+    return check_testable(n) ? kan_bool(mpz_probab_prime_p(kan_view_int(n, &view), PRIME_TEST_ROUNDS) != 0)
+                             : NULL;
 }
 
 static KanValue *neighbouring_prime(KanValue *n, int64_t step) {
@@ -49,7 +50,9 @@ static KanValue *rho(mpz_srcptr n, unsigned long shift) {
     mpz_inits(slow, fast, gap, divisor, NULL);
     mpz_set_ui(divisor, 1);
     bool found = false;
-    for (size_t steps = 1; !found && kan_may_go_on() && kan_check_limit("the steps of a factorization", steps, RHO_STEP_LIMIT); steps++) {
+    for (size_t steps = 1;
+         !found && kan_may_go_on() && kan_check_limit("the steps of a factorization", steps, RHO_STEP_LIMIT);
+         steps++) {
         rho_step(slow, shift, n);
         rho_step(fast, shift, n);
         rho_step(fast, shift, n);
@@ -86,7 +89,8 @@ static bool add_large_factors(KanList *factors, KanValue *n) {
     if (prime != KAN_FALSE_VALUE)
         return n == kan_small(1) || (prime != NULL && kan_list_add(factors, n) != NULL);
     KanValue *divisor = proper_divisor(n);
-    return divisor != NULL && add_large_factors(factors, divisor) && add_large_factors(factors, kan_int_quotient(n, divisor));
+    return divisor != NULL && add_large_factors(factors, divisor) &&
+           add_large_factors(factors, kan_int_quotient(n, divisor));
 }
 
 /* The prime factors of the absolute value, ascending. */

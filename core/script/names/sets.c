@@ -26,7 +26,8 @@ static KanValue *sort_parallel(const KanCall *call) {
     KanTruth alike = kan_equal(kan_length(kan_value(order)), kan_length(call->argv[1]));
     if (alike == KAN_FALSE)
         return kan_error(KAN_ERROR_ARGUMENT, "the two lists must have one length");
-    return kan_done(alike == KAN_TRUE && (kan_is_mutable(call->argv[0]) || kan_check_mutable(call->argv[0])) &&
+    return kan_done(alike == KAN_TRUE &&
+                    (kan_is_mutable(call->argv[0]) || kan_check_mutable(call->argv[0])) &&
                     rearrange(call->argv[1], order) && rearrange(call->argv[0], order));
 }
 
@@ -62,7 +63,8 @@ static KanValue *collected(KanValue *list) {
     const KanList *sorted = kan_sorted(list);
     KanList *pairs = sorted != NULL ? kan_list() : NULL;
     for (size_t first = 0, next = 1; pairs != NULL && first < sorted->length; next++) {
-        KanTruth same = next < sorted->length ? kan_equal(sorted->items[first], sorted->items[next]) : KAN_FALSE;
+        KanTruth same =
+            next < sorted->length ? kan_equal(sorted->items[first], sorted->items[next]) : KAN_FALSE;
         if (same == KAN_FAILED)
             return NULL;
         if (same == KAN_FALSE) {
@@ -75,7 +77,9 @@ static KanValue *collected(KanValue *list) {
 
 static KanValue *position_sorted(const KanCall *call) {
     size_t position = 0;
-    return kan_sorted_position(call->argv[0], call->argv[1], kan_optional(call, 2), &position) ? kan_int_from_size(position) : NULL;
+    return kan_sorted_position(call->argv[0], call->argv[1], kan_optional(call, 2), &position)
+               ? kan_int_from_size(position)
+               : NULL;
 }
 
 static KanValue *position_set(KanValue *list, KanValue *element) {
@@ -89,13 +93,15 @@ static KanValue *position_set(KanValue *list, KanValue *element) {
 static KanValue *add_set(KanValue *list, KanValue *element) {
     size_t position = 0;
     KanTruth found = kan_find_in_set(list, element, &position);
-    return found == KAN_FALSE ? KAN_CORE_CALL(ADD, list, element, kan_int_from_size(position)) : kan_done(found == KAN_TRUE);
+    return found == KAN_FALSE ? KAN_CORE_CALL(ADD, list, element, kan_int_from_size(position))
+                              : kan_done(found == KAN_TRUE);
 }
 
 static KanValue *remove_set(KanValue *list, KanValue *element) {
     size_t position = 0;
     KanTruth found = kan_find_in_set(list, element, &position);
-    return kan_done(found == KAN_FALSE || (found == KAN_TRUE && KAN_CORE_CALL(REMOVE, list, kan_int_from_size(position)) != NULL));
+    return kan_done(found == KAN_FALSE ||
+                    (found == KAN_TRUE && KAN_CORE_CALL(REMOVE, list, kan_int_from_size(position)) != NULL));
 }
 
 /* The elements of a that lie, or do not lie, in b, which may be infinite. */
@@ -225,5 +231,6 @@ bool kan_define_set_names(void) {
         {"Intersection", .call = intersection, .min_args = 1, .max_args = KAN_VARIADIC},
         {"Union", .call = union_of, .max_args = KAN_VARIADIC},
     };
-    return kan_install_defaults(methods, G_N_ELEMENTS(methods)) && kan_define_functions(names, G_N_ELEMENTS(names));
+    return kan_install_defaults(methods, G_N_ELEMENTS(methods)) &&
+           kan_define_functions(names, G_N_ELEMENTS(names));
 }

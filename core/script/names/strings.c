@@ -56,7 +56,8 @@ static KanValue *split(const KanCall *call) {
         if (!separates && i < string->length && !is_among(string->text[i], blanks))
             continue;
         if (separates || i > start)
-            fields = kan_may_go_on() ? kan_list_add(fields, kan_string_of(string->text + start, i - start)) : NULL;
+            fields =
+                kan_may_go_on() ? kan_list_add(fields, kan_string_of(string->text + start, i - start)) : NULL;
         start = i + 1;
     }
     return kan_value(fields);
@@ -71,7 +72,8 @@ static KanValue *replaced(const KanCall *call) {
         return kan_error(KAN_ERROR_ARGUMENT, "the text to replace must not be empty");
     KanString *result = new_string();
     for (size_t i = 0; result != NULL && i < string->length;) {
-        bool found = old->length <= string->length - i && memcmp(string->text + i, old->text, old->length) == 0;
+        bool found =
+            old->length <= string->length - i && memcmp(string->text + i, old->text, old->length) == 0;
         result = found ? append_string(result, call->argv[2]) : append(result, string->text + i, 1);
         i += found ? old->length : 1;
     }
@@ -147,13 +149,15 @@ static bool write_field(KanStream *stream, const char *field, const KanCall *cal
     char *rest = NULL;
     size_t index = g_ascii_isdigit(*field) ? g_ascii_strtoull(field, &rest, 10) : ++*next;
     const char *style = rest != NULL ? rest : field;
-    bool known = *style == '\0' || (style[0] == '!' && style[1] != '\0' && style[2] == '\0' && strchr("svd", style[1]));
+    bool known = *style == '\0' ||
+                 (style[0] == '!' && style[1] != '\0' && style[2] == '\0' && strchr("svd", style[1]));
     if (!known || index == 0 || index >= call->argc) {
         kan_set_error(KAN_ERROR_ARGUMENT, "the field {%s} of the format has no argument", field);
         return false;
     }
     KanStyle chosen = strchr(style, 'v') != NULL ? KAN_STYLE_VIEW : KAN_STYLE_PRINT;
-    return kan_write_value(stream, call->argv[index], strchr(style, 'd') != NULL ? KAN_STYLE_DISPLAY : chosen);
+    return kan_write_value(stream, call->argv[index],
+                           strchr(style, 'd') != NULL ? KAN_STYLE_DISPLAY : chosen);
 }
 
 static bool write_formatted(KanStream *stream, const KanCall *call) {
@@ -161,8 +165,10 @@ static bool write_formatted(KanStream *stream, const KanCall *call) {
     for (size_t next = 0; text != NULL && *text != '\0'; text++) {
         bool doubled = (*text == '{' || *text == '}') && text[1] == *text;
         const char *end = *text == '{' && !doubled ? strchr(text, '}') : NULL;
-        bool written = end != NULL ? write_field(stream, kan_scoped_text(g_strndup(text + 1, (size_t)(end - text - 1))), call, &next)
-                                   : kan_stream_write(stream, text, 1);
+        bool written =
+            end != NULL ? write_field(stream, kan_scoped_text(g_strndup(text + 1, (size_t)(end - text - 1))),
+                                      call, &next)
+                        : kan_stream_write(stream, text, 1);
         if (!written)
             return false;
         text = end != NULL ? end : text + doubled;

@@ -39,7 +39,9 @@ static KanValue *cartesian(const KanCall *call) {
 static KanValue *tuples(KanValue *set, KanValue *length) {
     size_t k = 0;
     KanList *elements = kan_sorted_set(set);
-    KanList *factors = elements != NULL && kan_to_size(length, "the length of a tuple", &k) ? kan_list_with_capacity(k) : NULL;
+    KanList *factors = elements != NULL && kan_to_size(length, "the length of a tuple", &k)
+                           ? kan_list_with_capacity(k)
+                           : NULL;
     for (size_t i = 0; factors != NULL && i < k; i++)
         kan_list_push(factors, elements);
     return factors != NULL ? product_of(factors) : NULL;
@@ -58,7 +60,8 @@ typedef struct {
 
 static bool emit(Selection *selection) {
     selection->words += selection->chosen->length;
-    if (!check_room(kan_int_from_size(selection->results->length + 1), selection->words / (selection->results->length + 1)))
+    if (!check_room(kan_int_from_size(selection->results->length + 1),
+                    selection->words / (selection->results->length + 1)))
         return false;
     size_t mark = kan_mark();
     bool added = kan_list_add(selection->results, kan_list_copy(selection->chosen)) != NULL;
@@ -92,8 +95,10 @@ static bool extend(Selection *selection, size_t from) {
 }
 
 static KanValue *selections(KanValue *collection, KanValue *length, bool ordered) {
-    Selection selection = {.unused = kan_sorted(collection), .results = kan_list(), .length = ANY_LENGTH, .ordered = ordered};
-    if (selection.unused == NULL || (length != NULL && !kan_to_size(length, "the number of elements", &selection.length)))
+    Selection selection = {
+        .unused = kan_sorted(collection), .results = kan_list(), .length = ANY_LENGTH, .ordered = ordered};
+    if (selection.unused == NULL ||
+        (length != NULL && !kan_to_size(length, "the number of elements", &selection.length)))
         return NULL;
     if (length != NULL && selection.length > selection.unused->length)
         return kan_value(selection.results);

@@ -95,8 +95,10 @@ bool kan_define_weak_list_names(void) {
         {"UnbindElmWPObj", .call = change, .min_args = 2, .max_args = 2},
     };
     KanFilter *list = kan_filter_and(kan_filters.IsList, kan_core.CanEasilyComputeLength);
-    is_weak_list = kan_define_category("IsWeakPointerObject", kan_filter_and(list, kan_filters.IsPositionalObjectRep));
-    weak_list_type = kan_retain(kan_new_type(kan_families.ListsFamily, kan_filter_and(is_weak_list, kan_filters.IsMutable), (KanValue *)NULL));
+    is_weak_list =
+        kan_define_category("IsWeakPointerObject", kan_filter_and(list, kan_filters.IsPositionalObjectRep));
+    weak_list_type = kan_retain(kan_new_type(
+        kan_families.ListsFamily, kan_filter_and(is_weak_list, kan_filters.IsMutable), (KanValue *)NULL));
     return weak_list_type != NULL && kan_install_ranked(methods, G_N_ELEMENTS(methods), 0) &&
            kan_define_functions(names, G_N_ELEMENTS(names));
 }
