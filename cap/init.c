@@ -3,6 +3,7 @@
 #include "cap/names/names.h"
 #include "cap/plugin/plugins.h"
 #include "cap/prepare/prepare.h"
+#include "cap/report/report.h"
 #include "cap/theorems/theorems.h"
 #include "core/runtime.h"
 
@@ -19,6 +20,7 @@ static bool (*const steps[])(void) = {
     kan_prepare_init,
     kan_derive_init,
     kan_theorems_init,
+    kan_report_init,
     kan_plugins_init,
 };
 
