@@ -13,5 +13,6 @@
 #include <kan/plugin.h>
 #include <kan/script.h>
 #include <kan/value.h>
+#include <kan/wrap.h>
 
 #endif

@@ -1,0 +1,199 @@
+/* What a wrapper takes over from its bases. */
+#include "cap/install/pipeline.h"
+#include "cap/table/op_ids.h"
+#include "cap/wrap/wrapping.h"
+#include "core/memory/errors.h"
+#include "core/objects/attribute.h"
+
+#include <kan/data.h>
+#include <kan/operations.h>
+
+static bool refuse(const KanCategory *cat, const char *cause) {
+    kan_set_error(KAN_ERROR_ARGUMENT, "cannot build %s: %s", cat->name, cause);
+    return false;
+}
+
+static KanList *bases_in(const KanCategory *cat, KanValue *base) {
+    KanList *given = kan_is_list(base) ? kan_as_list(base) : KAN_LIST(base);
+    KanList *bases = given != NULL ? kan_list() : NULL;
+    for (size_t i = 1; bases != NULL && i <= given->length; i++) {
+        KanCategory *each = kan_as_category(kan_list_get(given, i));
+        if (each != NULL && !each->finalized &&
+            !refuse(cat, kan_scoped_printf("finalize %s first", each->name)))
+            return NULL;
+        bases = kan_list_add(bases, each);
+    }
+    return (KanList *)kan_make_immutable(bases);
+}
+
+static bool attach(KanCategory *cat, KanValue *base, const KanWrapOptions *options) {
+    KanValue *hooks[KAN_WRAP_HOOKS] = {options->wrap_object, options->wrap_morphism, options->unwrap_object,
+                                       options->unwrap_morphism};
+    if (cat->finalized || cat->wrapping != NULL)
+        return refuse(cat, cat->finalized ? "it is finalized already" : "it wraps a category already");
+    if (options->opposite && kan_is_list(base))
+        return refuse(cat, "an opposite has one category as its base, not a list");
+    for (size_t i = 0; i < KAN_WRAP_HOOKS; i++) {
+        if ((hooks[i] == NULL) != (hooks[0] == NULL) || (hooks[i] != NULL && !kan_is_function(hooks[i])))
+            return refuse(cat, "wrap_object, wrap_morphism, unwrap_object and unwrap_morphism must be "
+                               "functions, and come all together");
+    }
+    KanList *bases = bases_in(cat, base);
+    if (bases == NULL)
+        return false;
+    KanWrapping *wrapping = kan_new_wrapping(cat);
+    wrapping->bases = kan_ref(bases);
+    wrapping->is_product = kan_is_list(base);
+    wrapping->opposite = options->opposite;
+    for (size_t i = 0; i < KAN_WRAP_HOOKS; i++)
+        wrapping->hooks[i] = kan_ref(hooks[i]);
+    return true;
+}
+
+/* ---- The ring and the range category ---- */
+
+static bool inherit_ring(KanCategory *cat, const KanWrapping *wrapping) {
+    KanValue *ring = wrapping->bases->length > 0 ? kan_base_at(wrapping, 0)->ring : NULL;
+    for (size_t i = 0; i < wrapping->bases->length; i++)
+        ring = kan_base_at(wrapping, i)->ring == ring ? ring : NULL;
+    return cat->ring != NULL || ring == NULL || kan_set_linear_ring(cat, ring);
+}
+
+static bool wraps_ranges_of(const KanCategory *range, const KanWrapping *wrapping) {
+    const KanWrapping *of_range = range != NULL ? kan_wrapping_of(range) : NULL;
+    if (of_range == NULL || of_range->opposite || of_range->bases->length != wrapping->bases->length)
+        return false;
+    for (size_t i = 0; i < wrapping->bases->length; i++) {
+        if (kan_base_at(of_range, i) != kan_base_at(wrapping, i)->range)
+            return false;
+    }
+    return true;
+}
+
+static bool inherit_range(KanCategory *cat, KanWrapping *wrapping) {
+    KanCategory *range = !wrapping->is_product            ? kan_base_at(wrapping, 0)->range
+                         : wraps_ranges_of(cat, wrapping) ? cat
+                                                          : NULL;
+    if (cat->range == NULL && range != NULL && !kan_link_range_category(cat, range))
+        return false;
+    wrapping->wraps_range = wraps_ranges_of(cat->range, wrapping);
+    return true;
+}
+
+/* ---- Properties ---- */
+
+static bool is_inherited(const KanCategory *cat, const KanWrapping *wrapping,
+                         const KanCategoryProperty *property) {
+    for (size_t i = 0; i < wrapping->bases->length; i++) {
+        if (!kan_category_is(kan_base_at(wrapping, i), wrapping->opposite ? property->dual : property))
+            return false;
+    }
+    /* A product of categories over different rings is not linear, for instance. */
+    for (guint i = 0; wrapping->is_product && i < property->defining_operations->len; i++) {
+        if (!kan_can_forward(cat, property->defining_operations->pdata[i]))
+            return false;
+    }
+    return true;
+}
+
+static bool inherit_properties(KanCategory *cat, const KanWrapping *wrapping) {
+    /* The strong ones come last in the table, and bring many others with them. */
+    for (size_t id = kan_category_property_count(); id-- > 0;) {
+        const KanCategoryProperty *property = kan_category_property_at(id);
+        if (!kan_category_is(cat, property) && is_inherited(cat, wrapping, property) &&
+            !kan_set_property(&cat->header, property->property, true))
+            return false;
+    }
+    return true;
+}
+
+/* ---- Operations ---- */
+
+/* These are about the data of the wrapper's own cells. */
+static bool is_about_data(const KanOp *op) {
+    return op->id == KAN_OP_OBJECT_CONSTRUCTOR || op->id == KAN_OP_OBJECT_DATUM ||
+           op->id == KAN_OP_MORPHISM_CONSTRUCTOR || op->id == KAN_OP_MORPHISM_DATUM;
+}
+
+/* The bases' own caches use these, with their hashes. */
+static bool is_about_caches(const KanOp *op) {
+    return op->id == KAN_OP_IS_EQUAL_FOR_CACHE_FOR_OBJECTS ||
+           op->id == KAN_OP_IS_EQUAL_FOR_CACHE_FOR_MORPHISMS;
+}
+
+static bool is_same_end(KanCategory *cat, KanObject *given, KanObject *actual, const char *end) {
+    KanTruth same = given == actual ? KAN_TRUE : kan_is_equal_for_objects(cat, given, actual);
+    if (same == KAN_FALSE)
+        kan_set_error(KAN_ERROR_ARGUMENT, "the %s does not match the underlying morphism", end);
+    return same == KAN_TRUE;
+}
+
+static KanValue *run_on_data(KanCategory *cat, const KanOp *op, KanValue *const *args) {
+    if (op->id == KAN_OP_OBJECT_CONSTRUCTOR)
+        return kan_value(kan_wrap_object(cat, args[0]));
+    if (op->id != KAN_OP_MORPHISM_CONSTRUCTOR)
+        return kan_unwrap(args[0]);
+    KanMorphism *morphism = kan_wrap_morphism(cat, args[1]);
+    bool fits = morphism != NULL && is_same_end(cat, (KanObject *)args[0], kan_source(morphism), "source") &&
+                is_same_end(cat, (KanObject *)args[2], kan_range(morphism), "range");
+    return fits ? kan_value(morphism) : NULL;
+}
+
+/* The largest weight in a base, so that no derivation in the wrapper is cheaper; 0 if one lacks it. */
+static int32_t inherited_weight(const KanWrapping *wrapping, const KanOp *op, bool only_primitives) {
+    const KanOp *in_base = wrapping->opposite ? op->dual : op;
+    int32_t weight = wrapping->bases->length > 0 ? 1 : KAN_STANDARD_WEIGHT;
+    for (size_t i = 0; i < wrapping->bases->length; i++) {
+        const KanSlot *slot = in_base != NULL ? kan_slot(kan_base_at(wrapping, i), in_base) : NULL;
+        if (slot == NULL || slot->route == KAN_ROUTE_NONE ||
+            (only_primitives && slot->form == KAN_ADDED_NONE))
+            return 0;
+        weight = MAX(weight, slot->weight);
+    }
+    return MIN(weight, KAN_MAX_ADDED_WEIGHT);
+}
+
+static bool inherit_operation(KanCategory *cat, const KanWrapping *wrapping, const KanOp *op,
+                              bool only_primitives) {
+    if (kan_raw_slot(cat, op)->form != KAN_ADDED_NONE || is_about_caches(op))
+        return true;
+    if (is_about_data(op))
+        return wrapping->hooks[KAN_WRAP_OBJECT] != NULL || kan_add(cat, op, run_on_data, NULL);
+    KanAddOptions options = {.weight = inherited_weight(wrapping, op, only_primitives)};
+    return options.weight == 0 || !kan_can_forward(cat, op) || kan_add(cat, op, kan_forward, &options);
+}
+
+static bool read_names(GPtrArray *ops, KanList *names) {
+    for (size_t i = 1; i <= kan_list_length(names); i++) {
+        const KanOp *op = kan_op(kan_string_text(kan_list_get(names, i)));
+        if (op == NULL)
+            return false;
+        g_ptr_array_add(ops, (KanOp *)op);
+    }
+    return true;
+}
+
+static bool wrap_category(KanCategory *cat, KanValue *base, const KanWrapOptions *options) {
+    g_autoptr(GPtrArray) only = g_ptr_array_new();
+    g_autoptr(GPtrArray) except = g_ptr_array_new();
+    if (!read_names(only, options->only) || !read_names(except, options->except) ||
+        !attach(cat, base, options))
+        return false;
+    KanWrapping *wrapping = kan_wrapping_of(cat);
+    bool done = inherit_ring(cat, wrapping) && inherit_range(cat, wrapping) &&
+                (options->without_properties || inherit_properties(cat, wrapping));
+    for (size_t id = 0; done && id < kan_op_count(); id++) {
+        const KanOp *op = kan_op_at(id);
+        if ((options->only == NULL || g_ptr_array_find(only, op, NULL)) &&
+            !g_ptr_array_find(except, op, NULL))
+            done = inherit_operation(cat, wrapping, op, options->only_primitives);
+    }
+    return done;
+}
+
+bool kan_wrap_category(KanCategory *cat, KanAny base, const KanWrapOptions *options) {
+    static const KanWrapOptions standard = {0};
+    return !KAN_MISSING(cat) &&
+           kan_remember_fault(cat, !KAN_MISSING(base.value) &&
+                                       wrap_category(cat, base.value, options != NULL ? options : &standard));
+}
