@@ -1,0 +1,110 @@
+/* <kan/wrap.h> for scripts. */
+#include "categories/constructors/constructors.h"
+
+static bool read_switch(KanValue *value, bool *on) {
+    KanTruth truth = kan_to_truth(value);
+    *on = truth == KAN_TRUE;
+    return truth != KAN_FAILED;
+}
+
+static bool read_option(KanWrapOptions *options, const char *name, KanValue *value) {
+    const struct {
+        const char *name;
+        bool *on;
+        KanList **names;
+        KanValue **function;
+    } known[] = {
+        {"opposite", .on = &options->opposite},
+        {"only_primitive_operations", .on = &options->only_primitives},
+        {"without_properties", .on = &options->without_properties},
+        {"only", .names = &options->only},
+        {"except", .names = &options->except},
+        {"wrap_object", .function = &options->wrap_object},
+        {"wrap_morphism", .function = &options->wrap_morphism},
+        {"unwrap_object", .function = &options->unwrap_object},
+        {"unwrap_morphism", .function = &options->unwrap_morphism},
+    };
+    g_autoptr(GString) all = g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(known); i++) {
+        g_string_append_printf(all, "%s%s", i > 0 ? ", " : "", known[i].name);
+        if (!g_str_equal(name, known[i].name))
+            continue;
+        if (known[i].on != NULL)
+            return read_switch(value, known[i].on);
+        return known[i].names != NULL ? (*known[i].names = kan_as_list(value)) != NULL
+                                      : (*known[i].function = value) != NULL;
+    }
+    kan_set_error(KAN_ERROR_ARGUMENT, "there is no such option; there are %s", all->str);
+    return false;
+}
+
+/* The option `elsewhere`, if there is one, is for the caller. */
+static bool wrap_with(KanCategory *cat, KanValue *base, KanRecord *record, const char *elsewhere) {
+    KanWrapOptions options = {0};
+    if (cat == NULL || record == NULL)
+        return false;
+    KAN_FOREACH (KanValue, key, kan_record_names(record)) {
+        const char *name = kan_string_text(key);
+        if (g_strcmp0(name, elsewhere) != 0 && !read_option(&options, name, kan_record_get(record, name))) {
+            kan_prefix_error("the option %s: ", name);
+            return false;
+        }
+    }
+    return kan_wrap_category(cat, base, &options);
+}
+
+static KanRecord *options_at(const KanCall *call, size_t index) {
+    return call->argc > index ? kan_as_record(call->argv[index]) : kan_record();
+}
+
+static KanValue *wrap_category(const KanCall *call) {
+    return nothing_if(wrap_with(kan_as_category(call->argv[0]), call->argv[1], options_at(call, 2), NULL));
+}
+
+static KanValue *wrapper_category(const KanCall *call) {
+    KanCategory *base = kan_as_category(call->argv[0]);
+    KanRecord *record = base != NULL ? options_at(call, 1) : NULL;
+    if (record == NULL)
+        return NULL;
+    KanValue *name = kan_record_has(record, "name")
+                         ? kan_record_get(record, "name")
+                         : kan_string_printf("WrapperCategory( %s )", kan_category_name(base));
+    KanCategory *cat = kan_category(kan_string_text(name));
+    return wrap_with(cat, kan_value(base), record, "name") ? kan_value(kan_finalize(cat)) : NULL;
+}
+
+static KanValue *modeling_category(KanValue *value) {
+    KanCategory *cat = kan_as_category(value);
+    if (cat != NULL && kan_wrapped_base(cat) == NULL)
+        return kan_error(KAN_ERROR_ARGUMENT, "%s wraps no other category", kan_category_name(cat));
+    return kan_wrapped_base(cat);
+}
+
+static KanValue *underlying_cell(KanValue *cell) {
+    return kan_unwrap(cell);
+}
+
+static KanValue *as_object(KanValue *cat, KanValue *underlying) {
+    return kan_value(kan_wrap_object(kan_as_category(cat), underlying));
+}
+
+static KanValue *as_morphism(KanValue *cat, KanValue *underlying) {
+    return kan_value(kan_wrap_morphism(kan_as_category(cat), underlying));
+}
+
+static KanValue *as_two_cell(KanValue *cat, KanValue *underlying) {
+    return kan_value(kan_wrap_two_cell(kan_as_category(cat), underlying));
+}
+
+bool define_wrappers(void) {
+    static const KanBuiltin names[] = {
+        {.name = "WrapCategory", wrap_category, 2, 3},
+        {.name = "WrapperCategory", wrapper_category, 1, 2},
+        {.name = "ModelingCategory", .unary = modeling_category},
+        {.name = "UnderlyingCell", .unary = underlying_cell},
+        {.name = "AsObjectInWrapperCategory", .binary = as_object},
+        {.name = "AsMorphismInWrapperCategory", .binary = as_morphism},
+        {.name = "AsTwoCellInWrapperCategory", .binary = as_two_cell},
+    };
+    return kan_define_functions(names, G_N_ELEMENTS(names));
+}
