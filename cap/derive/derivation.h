@@ -16,8 +16,9 @@ typedef struct {
 typedef struct {
     size_t id; /* kan_finalize tries them in this order */
     const char *name;
-    GPtrArray *unless;  /* of KanOp: it is installed only if none of these is computable */
-    GPtrArray *members; /* of KanDerivation; empty if its plugin failed to load */
+    GPtrArray *unless;       /* of KanOp: it is installed only if none of these is computable */
+    GPtrArray *members;      /* of KanDerivation; empty if its plugin failed to load */
+    GPtrArray *consequences; /* shortcuts that hold once it is installed, and need not be computable */
 } KanBundle;
 
 /* How a derivation came to be. The first two may hold together. */

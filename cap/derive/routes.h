@@ -6,7 +6,7 @@
 
 G_BEGIN_DECLS
 
-/* Reads the shipped formulas. The built-in operations are declared by then. */
+/* Defines the script names. The shipped formulas are read when they are first needed. */
 bool kan_derive_init(void);
 /* Makes the two derivations between the halves of a WithGiven pair that was just declared. */
 bool kan_derive_pair(const KanOp *plain);

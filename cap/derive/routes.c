@@ -1,0 +1,117 @@
+/* Puts the solver's answer into a category's slots, and runs what it chose. */
+#include "cap/derive/routes.h"
+
+#include "cap/derive/solver.h"
+#include "core/collections/list.h"
+
+#include <kan/data.h>
+
+static void read_category(KanSolver *solver, KanCategory *cat) {
+    for (size_t op = 0; op < MIN(solver->op_count, cat->slot_count); op++) {
+        solver->added[op] = cat->slots[op].added_weight;
+        solver->no_pair[op] = cat->slots[op].no_pair;
+    }
+    for (size_t id = 0; id < solver->property_count; id++)
+        solver->holds[id] = kan_category_is(cat, kan_category_property_at(id));
+    const KanList *installed = (const KanList *)cat->routes;
+    for (size_t i = 0; installed && i < installed->length; i++)
+        solver->installed[kan_small_of(installed->items[i])] = true;
+}
+
+/* The range category has its answer already. */
+static KanSolver *solver_of_range(KanCategory *range) {
+    KanSolver *solver = kan_solver_new();
+    read_category(solver, range);
+    kan_slot(range, kan_op_at(0));
+    for (size_t op = 0; op < solver->op_count; op++) {
+        solver->weight[op] =
+            range->slots[op].route == KAN_ROUTE_NONE ? KAN_NO_WEIGHT : range->slots[op].weight;
+        solver->route[op] = range->slots[op].derivation;
+    }
+    return solver;
+}
+
+/* Linearity over another ring is of no use to a formula. */
+static void forget_linearity(KanSolver *range) {
+    const KanCategoryProperty *linear = kan_find_category_property("IsLinearCategoryOverCommutativeSemiring");
+    for (size_t id = 0; id < range->property_count; id++) {
+        const KanCategoryProperty *property = kan_category_property_at(id);
+        if (range->holds[id] && (property == linear || g_ptr_array_find(property->implies, linear, NULL)))
+            range->holds[id] = false;
+    }
+}
+
+KanSolver *kan_solver_of(KanCategory *cat) {
+    KanSolver *solver = kan_solver_new();
+    if (!solver)
+        return NULL;
+    read_category(solver, cat);
+    if (cat->range && cat->range != cat)
+        solver->own_range = solver_of_range(cat->range);
+    if (solver->own_range && cat->ring != cat->range->ring)
+        forget_linearity(solver->own_range);
+    solver->range = cat->range == cat ? solver : solver->own_range;
+    kan_solver_solve(solver);
+    return solver;
+}
+
+static KanRouteKind kind_of_route(const KanSlot *slot) {
+    if (slot->derivation)
+        return slot->derivation->bundle ? KAN_ROUTE_FINAL : KAN_ROUTE_DERIVED;
+    if (slot->weight == KAN_NO_WEIGHT)
+        return KAN_ROUTE_NONE;
+    return slot->not_primitive ? KAN_ROUTE_DERIVED : KAN_ROUTE_PRIMITIVE;
+}
+
+/* A category keeps the bundles that it has, whatever is declared later: its objects must not change. */
+static void remember_bundles(KanCategory *cat, const KanSolver *solver) {
+    KanList *installed = kan_list_with_capacity(solver->bundle_count);
+    if (!installed)
+        return;
+    for (size_t id = 0; id < solver->bundle_count; id++)
+        if (solver->installed[id])
+            kan_list_push(installed, kan_small((int64_t)id));
+    kan_unref(cat->routes);
+    cat->routes = kan_ref_value(installed);
+}
+
+static bool choose(KanCategory *cat, bool final) {
+    KanSolver *solver = kan_solver_of(cat);
+    if (!solver)
+        return false;
+    if (final) {
+        kan_solver_finalize(solver);
+        remember_bundles(cat, solver);
+    }
+    for (size_t op = 0; op < MIN(solver->op_count, cat->slot_count); op++) {
+        KanSlot *slot = &cat->slots[op];
+        slot->weight = solver->weight[op];
+        slot->derivation = solver->route[op];
+        slot->route = kind_of_route(slot);
+    }
+    kan_solver_free(solver);
+    return true;
+}
+
+void kan_routes_choose(KanCategory *cat) {
+    choose(cat, cat->routes != NULL);
+}
+
+bool kan_routes_finalize(KanCategory *cat) {
+    return choose(cat, true);
+}
+
+G_GNUC_NO_INLINE static KanValue *run_function(const KanDerivation *derivation, KanCategory *cat,
+                                               KanValue *const *args) {
+    KanValue *all[KAN_MAX_PARAMS + 1] = {kan_value(cat)};
+    size_t count = derivation->target->signature.count;
+    for (size_t i = 0; i < count; i++)
+        all[i + 1] = args[i];
+    return kan_call(derivation->function, count + 1, all);
+}
+
+KanValue *kan_derivation_run(const KanDerivation *derivation, KanCategory *cat, KanValue *const *args) {
+    if (G_UNLIKELY(!derivation->formula))
+        return run_function(derivation, cat, args);
+    return kan_formula_run_through(derivation->formula, cat, args, NULL);
+}

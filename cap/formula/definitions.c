@@ -1,0 +1,76 @@
+/* Definitions that formulas and signatures share. */
+#include "cap/formula/compile.h"
+
+/* From interned names. */
+static GHashTable *definitions;
+
+const KanDefinition *kan_find_definition(const char *name) {
+    return definitions ? g_hash_table_lookup(definitions, name) : NULL;
+}
+
+static KanNode *expand_within(const KanCompiler *compiler, const KanDefinition *definition,
+                              KanNode *const *args, uint32_t open) {
+    KanCompiler inner = {
+        .formula = compiler->formula, .parser = definition->parser, .open = open, .steps = compiler->steps};
+    KanBinding bindings[KAN_MAX_PARAMS];
+    for (size_t i = 0; i + 1 < definition->head->count; i++) {
+        bindings[i] = (KanBinding){definition->head->children[i + 1]->name, args[i], inner.bindings};
+        inner.bindings = &bindings[i];
+        inner.open |= args[i]->free;
+    }
+    return kan_compile_body(&inner, &definition->body);
+}
+
+/* It ignores the loops round the call, so that equal calls are one node wherever they stand. Only random
+ * calls need to know those loops. */
+KanNode *kan_compile_expansion(const KanCompiler *compiler, const KanDefinition *definition,
+                               KanNode *const *args) {
+    unsigned random_calls = compiler->formula->random_calls;
+    KanNode *node = expand_within(compiler, definition, args, 0);
+    if (node && compiler->open && compiler->formula->random_calls != random_calls)
+        return expand_within(compiler, definition, args, compiler->open);
+    return node;
+}
+
+KanNode *kan_expand(KanFormula *formula, const KanDefinition *definition, KanNode *const *args) {
+    size_t steps = 0;
+    return kan_compile_expansion(&(KanCompiler){.formula = formula, .steps = &steps}, definition, args);
+}
+
+/* Compiling it once finds mistakes early, and rules out recursion, since the name is not known yet. */
+static bool compiles(const KanParser *parser, const KanSyntax *head, const KanBody *body) {
+    KanSort anything = {.kind = KAN_SORT_VALUE};
+    KanSignature inputs = {.count = head->count - 1};
+    for (size_t i = 0; i < inputs.count; i++)
+        inputs.params[i] = (KanParam){.name = head->children[i + 1]->name, .sort = &anything};
+    KanFormula *formula = kan_compile(parser, head, body, &inputs);
+    bool done = formula != NULL;
+    kan_formula_free(formula);
+    return done;
+}
+
+bool kan_definition_add(const KanParser *parser, const KanSyntax *head, const KanBody *body) {
+    const char *name = head->children[0]->name;
+    if (kan_find_op(name) || kan_find_definition(name) || kan_is_formula_word(name)) {
+        kan_parser_error(parser, head->children[0], "%s has a meaning in formulas already", name);
+        return false;
+    }
+    if (!compiles(parser, head, body))
+        return false;
+    if (!definitions)
+        definitions = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    KanDefinition definition = {parser, head, *body};
+    g_hash_table_insert(definitions, (char *)name, g_memdup2(&definition, sizeof definition));
+    return true;
+}
+
+void kan_definition_remove(const char *name) {
+    g_hash_table_remove(definitions, name);
+}
+
+bool kan_formula_read_definition(KanParser *parser) {
+    KanBody body;
+    const KanSyntax *head = kan_parse_expression(parser);
+    return head && kan_check_head(parser, head) && kan_parser_expect(parser, ":=") &&
+           kan_parse_body(parser, &body) && kan_definition_add(parser, head, &body);
+}

@@ -1,0 +1,128 @@
+/* Reads a formula in the opposite category. */
+#include "cap/formula/graph.h"
+#include "cap/formula/rules.h"
+#include "cap/table/op_ids.h"
+#include "core/memory/heap.h"
+
+#include <string.h>
+
+typedef struct {
+    KanFormula *to;
+    KanNode **images;  /* by index */
+    bool post_compose; /* or else compositions stay in the order of PreCompose */
+} Dualizer;
+
+/* A tuple is spelled out, so that an entry of the reversed tuple is plainly an entry of the tuple. */
+static KanNode *reversed(KanFormula *to, const KanSort *sort, KanNode *list) {
+    if (sort->kind == KAN_SORT_TUPLE && sort->count <= KAN_MAX_PARAMS) {
+        KanNode *entries[KAN_MAX_PARAMS];
+        for (size_t i = 0; i < sort->count; i++)
+            entries[i] = kan_node_entry(to, list, kan_node_constant(to, kan_small((int64_t)i + 1)));
+        list = kan_node_plain(to, KAN_NODE_LIST, sort->count, entries);
+    }
+    return kan_node_function(to, KAN_FUNCTION_REVERSED, 1, &list);
+}
+
+/* A matrix without rows does not know its columns, but the list that its signature ties them to does. */
+static KanNode *transposed(KanFormula *to, const KanOp *op, size_t param, KanNode *const *args) {
+    const KanSort *sort = op->signature.params[param].sort;
+    while (sort->kind == KAN_SORT_LIST && sort->count > 0)
+        sort = sort->entries[0];
+    const KanTerm *end = sort->range;
+    bool tied = end && end->kind == KAN_TERM_ENTRY && end->index[0] == 'j';
+    int columns = tied ? kan_signature_find(&op->signature, end->name) : -1;
+    KanNode *pair[] = {args[param], columns >= 0 ? kan_node_length(to, args[columns]) : NULL};
+    return kan_node_function(to, KAN_FUNCTION_TRANSPOSED, columns >= 0 ? 2 : 1, pair);
+}
+
+static bool has_dual(const KanOp *op) {
+    return op->dual && !op->record.dual_preprocessor_func && !op->record.dual_postprocessor_func;
+}
+
+static void dual_arguments(KanFormula *to, const KanOp *op, KanNode *const *args, KanNode **moved) {
+    for (size_t i = 0; i < op->dual->signature.count; i++) {
+        size_t from = op->dual_arguments[i].from;
+        switch (op->dual_arguments[i].transform) {
+        case KAN_DUAL_SAME:
+            moved[i] = args[from];
+            break;
+        case KAN_DUAL_REVERSED:
+            moved[i] = reversed(to, op->signature.params[from].sort, args[from]);
+            break;
+        case KAN_DUAL_TRANSPOSED:
+            moved[i] = transposed(to, op, from, args);
+            break;
+        }
+    }
+}
+
+static KanNode *dual_call(const Dualizer *dualizer, KanHead head, KanNode *const *args) {
+    const KanOp *op = head.label.op;
+    if (op->id == KAN_OP_PRE_COMPOSE && !dualizer->post_compose)
+        return kan_node(dualizer->to, head, KAN_NODES(args[1], args[0]));
+    if (!has_dual(op))
+        return NULL;
+    KanNode *moved[KAN_MAX_PARAMS];
+    dual_arguments(dualizer->to, op, args, moved);
+    head.label.op = op->dual;
+    return kan_node(dualizer->to, head, op->dual->signature.count, moved);
+}
+
+static KanNode *dual_node(const Dualizer *dualizer, const KanNode *node, KanNode *const *args) {
+    KanNodeKind kind = node->head.kind;
+    if (kind == KAN_NODE_CALL && !node->head.in_range)
+        return dual_call(dualizer, node->head, args);
+    if ((kind == KAN_NODE_SOURCE || kind == KAN_NODE_RANGE) && !node->shape.in_range)
+        return kan_node_end(dualizer->to, kind == KAN_NODE_SOURCE ? KAN_NODE_RANGE : KAN_NODE_SOURCE,
+                            args[0]);
+    /* Nothing is known of what a global function does with a cell. */
+    for (size_t i = 1; kind == KAN_NODE_GLOBAL && i < node->count; i++)
+        if (node->args[i]->shape.kind != KAN_SHAPE_DATUM && !node->args[i]->shape.in_range)
+            return NULL;
+    return kan_node_like(dualizer->to, node, args);
+}
+
+static KanNode *image_of(const Dualizer *dualizer, const KanNode *node) {
+    KanNode **image = &dualizer->images[node->index];
+    if (*image)
+        return *image;
+    KanNode *args[node->count + 1];
+    args[0] = NULL;
+    for (size_t i = 0; i < node->count; i++)
+        if (!(args[i] = image_of(dualizer, node->args[i])))
+            return NULL;
+    *image = dual_node(dualizer, node, args);
+    if (*image && !(*image)->name)
+        (*image)->name = node->name;
+    return *image;
+}
+
+static KanFormula *dualize(const KanFormula *formula, KanFormula *to, KanNode *const *inputs,
+                           bool post_compose) {
+    KanNode *images[formula->nodes->len];
+    memset(images, 0, sizeof images);
+    for (size_t i = 0; i < formula->input_count; i++)
+        images[i] = inputs[i];
+    return kan_graph_seal(to, image_of(&(Dualizer){to, images, post_compose}, formula->root));
+}
+
+KanFormula *kan_formula_dual(const KanFormula *formula) {
+    KanFormula *to = kan_graph_like(formula);
+    return dualize(formula, to, kan_graph_inputs(to), false);
+}
+
+static bool is_composition(const KanOp *op) {
+    return op->id == KAN_OP_PRE_COMPOSE || op->id == KAN_OP_POST_COMPOSE ||
+           op->id == KAN_OP_PRE_COMPOSE_LIST || op->id == KAN_OP_POST_COMPOSE_LIST;
+}
+
+KanFormula *kan_formula_for_dual(const KanFormula *formula, const KanOp *target) {
+    if (!has_dual(target) || !has_dual(target->dual) || target->dual->dual != target)
+        return NULL;
+    KanFormula *to = kan_graph_new(&target->dual->signature);
+    KanNode *inputs[KAN_MAX_PARAMS], *moved[KAN_MAX_PARAMS] = {NULL};
+    for (size_t i = 0; i < to->input_count; i++)
+        inputs[i] = kan_graph_inputs(to)[i];
+    dual_arguments(to, target->dual, inputs, moved);
+    return dualize(formula, to, moved, is_composition(target));
+}
