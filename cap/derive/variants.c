@@ -102,7 +102,7 @@ bool kan_add_formula(const KanReader *reader, const KanContext *context, const K
                          target->signature.count, kan_signature_text(&target->signature));
         return false;
     }
-    KanFormula *formula = kan_compile(reader->parser, head, body, &target->signature);
+    KanFormula *formula = kan_compile_formula(reader->parser, head, body, &target->signature);
     if (!formula)
         return false;
     KanDerivation model = {.target = target,

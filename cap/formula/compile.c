@@ -228,8 +228,8 @@ bool kan_check_head(const KanParser *parser, const KanSyntax *head) {
     return true;
 }
 
-KanFormula *kan_compile(const KanParser *parser, const KanSyntax *head, const KanBody *body,
-                        const KanSignature *inputs) {
+KanFormula *kan_compile_formula(const KanParser *parser, const KanSyntax *head, const KanBody *body,
+                                const KanSignature *inputs) {
     size_t steps = 0;
     KanCompiler compiler = {.formula = kan_graph_new(inputs),
                             .parser = parser,
@@ -246,7 +246,7 @@ KanFormula *kan_compile(const KanParser *parser, const KanSyntax *head, const Ka
 
 KanFormula *kan_formula_parse(KanParser *parser, const KanSignature *inputs) {
     KanBody body;
-    return kan_parse_body(parser, &body) ? kan_compile(parser, NULL, &body, inputs) : NULL;
+    return kan_parse_body(parser, &body) ? kan_compile_formula(parser, NULL, &body, inputs) : NULL;
 }
 
 KanFormula *kan_formula_from_text(const char *text, const char *origin, const KanSignature *inputs) {

@@ -20,8 +20,8 @@ bool kan_parse_body(KanParser *parser, KanBody *body);
 /* Whether the tree is a call of a name with distinct names as arguments. Records an error if not. */
 bool kan_check_head(const KanParser *parser, const KanSyntax *head);
 /* `head` gives the names of the inputs; if it is NULL, they are those of the signature. */
-KanFormula *kan_compile(const KanParser *parser, const KanSyntax *head, const KanBody *body,
-                        const KanSignature *inputs);
+KanFormula *kan_compile_formula(const KanParser *parser, const KanSyntax *head, const KanBody *body,
+                                const KanSignature *inputs);
 
 /* ---- Definitions: calls of them are expanded. The parser must outlive them. ---- */
 

@@ -43,7 +43,7 @@ static bool compiles(const KanParser *parser, const KanSyntax *head, const KanBo
     KanSignature inputs = {.count = head->count - 1};
     for (size_t i = 0; i < inputs.count; i++)
         inputs.params[i] = (KanParam){.name = head->children[i + 1]->name, .sort = &anything};
-    KanFormula *formula = kan_compile(parser, head, body, &inputs);
+    KanFormula *formula = kan_compile_formula(parser, head, body, &inputs);
     bool done = formula != NULL;
     kan_formula_free(formula);
     return done;
