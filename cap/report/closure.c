@@ -1,5 +1,4 @@
 #include "cap/report/closure.h"
-#include "cap/report/survey.h"
 
 typedef struct {
     guint conclusion;
@@ -56,11 +55,10 @@ static bool is_within_reach(const KanSolver *open, const KanDerivation *derivati
     return kan_solver_admits(open, derivation);
 }
 
-static void add_uses(KanClosure *closure, const KanSolver *open, const KanDerivation *derivation,
-                     const KanBundle *own_bundle) {
+static void add_uses(KanClosure *closure, const KanSolver *open, const KanDerivation *derivation) {
     for (size_t i = 0; i < derivation->use_count; i++) {
         const KanUse *use = &derivation->uses[i];
-        if ((!use->in_range || open->range == open) && !kan_bundle_brings(own_bundle, use->op))
+        if (!use->in_range || open->range == open)
             add_premise(closure, use->op->id);
     }
 }
@@ -69,12 +67,14 @@ static void add_derivation(KanClosure *closure, const KanSolver *open, const Kan
     if (closure->known[derivation->target->id] || !is_within_reach(open, derivation))
         return;
     begin_rule(closure, (guint)derivation->target->id);
-    add_uses(closure, open, derivation, NULL);
+    add_uses(closure, open, derivation);
     if (derivation->bundle != NULL)
         add_premise(closure, installation_of(closure, derivation->bundle));
 }
 
 static void add_bundle(KanClosure *closure, const KanSolver *open, const KanBundle *bundle) {
+    if (bundle->members->len == 0)
+        return;
     for (guint i = 0; i < bundle->members->len; i++) {
         if (!is_within_reach(open, bundle->members->pdata[i]))
             return;
@@ -82,7 +82,7 @@ static void add_bundle(KanClosure *closure, const KanSolver *open, const KanBund
     begin_rule(closure, installation_of(closure, bundle));
     add_premise(closure, permission_of(closure, bundle));
     for (guint i = 0; i < bundle->members->len; i++)
-        add_uses(closure, open, bundle->members->pdata[i], bundle);
+        add_uses(closure, open, bundle->members->pdata[i]);
 }
 
 KanClosure *kan_closure_new(const KanSolver *open) {

@@ -48,7 +48,7 @@ static void note_lack(GPtrArray *lacks, const KanSolver *solver, const char *wha
                                                         : what);
 }
 
-bool kan_bundle_brings(const KanBundle *bundle, const KanOp *op) {
+static bool brings(const KanBundle *bundle, const KanOp *op) {
     for (guint i = 0; bundle != NULL && i < bundle->members->len; i++) {
         if (((const KanDerivation *)bundle->members->pdata[i])->target == op)
             return true;
@@ -60,7 +60,7 @@ static void note_lacks(GPtrArray *lacks, const KanSolver *solver, const KanDeriv
     for (size_t i = 0; i < derivation->use_count; i++) {
         const KanUse *use = &derivation->uses[i];
         if (kan_solver_use_weight(solver, use) == KAN_NO_WEIGHT &&
-            (use->in_range || !kan_bundle_brings(derivation->bundle, use->op)))
+            (use->in_range || !brings(derivation->bundle, use->op)))
             note_lack(lacks, solver, use->op->name, use->in_range);
     }
     for (size_t i = 0; i < derivation->condition_count; i++) {

@@ -30,9 +30,6 @@ KanCounts kan_count_operations(KanCategory *cat, const char *topic);
 /* Whether the property has defining operations, and the category computes them all. */
 bool kan_is_constructive(KanCategory *cat, const KanCategoryProperty *property);
 
-/* Whether the operation is the target of a member. bundle may be NULL. */
-bool kan_bundle_brings(const KanBundle *bundle, const KanOp *op);
-
 /* A derivation of an operation, as it stands in one category. */
 typedef struct {
     const KanDerivation *derivation;
