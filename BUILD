@@ -89,6 +89,17 @@ genrule(
     tools = ["//tools/package:man_page.py"],
 )
 
+# The manual's reference of operations.
+genrule(
+    name = "reference",
+    srcs = [
+        ":kan",
+        ":libkan.so.0",
+    ],
+    outs = ["operations.md"],
+    cmd = "LD_LIBRARY_PATH=$(@D) $(location :kan) list operations --format markdown >$@",
+)
+
 genrule(
     name = "staged",
     srcs = [
@@ -98,6 +109,7 @@ genrule(
         ":kan.1",
         ":libkan.so.0",
         ":manual",
+        ":operations.md",
         "//categories",
         "//tools/package:completion.bash",
     ],

@@ -2,6 +2,7 @@
 #include "cap/cli/command.h"
 #include "cap/plugin/plugins.h"
 #include "cap/prepare/prepare.h"
+#include "cap/report/reference.h"
 #include "cap/table/table.h"
 #include "core/memory/heap.h"
 #include "core/script/globals.h"
@@ -9,6 +10,8 @@
 #include <kan/category.h>
 #include <stdio.h>
 #include <string.h>
+
+static char *format_name;
 
 /* A listing is a tree from names to descriptions, which sorts the names and keeps each once. */
 static void add(GTree *listing, const char *name, const char *description) {
@@ -46,8 +49,6 @@ static void add_if_bound_to_category(const char *name, void *listing) {
 }
 
 static void list_categories(GTree *listing) {
-    static const char *const built_in[] = {"Opposite(category)", "ProductCategory(categories)",
-                                           "TerminalCategory()"};
     const GPtrArray *plugins = kan_all_plugins();
     for (guint i = 0; i < plugins->len; i++) {
         const KanPlugin *plugin = plugins->pdata[i];
@@ -55,8 +56,6 @@ static void list_categories(GTree *listing) {
         for (guint j = 0; j < plugin->categories->len; j++)
             add_category(listing, plugin->categories->pdata[j], origin);
     }
-    for (size_t i = 0; i < G_N_ELEMENTS(built_in); i++)
-        add_category(listing, built_in[i], "built in");
     kan_each_global_name(add_if_bound_to_category, listing);
 }
 
@@ -73,18 +72,38 @@ static void print_listing(GTree *listing) {
     }
 }
 
+static KanExit print_reference(const char *topic) {
+    if (!g_str_equal(topic, "operations"))
+        return kan_cli_usage_error(
+            "the format markdown is for 'kan list operations', which has the properties too");
+    g_autoptr(GString) page = g_string_new(NULL);
+    kan_write_reference(page);
+    (void)fputs(page->str, stdout);
+    return KAN_EXIT_DONE;
+}
+
 static KanExit list(size_t count G_GNUC_UNUSED, char *const *arguments) {
     static const char *const topics[] = {"operations", "properties", "categories", "prepare-functions", NULL};
     static void (*const listers[])(GTree *) = {list_operations, list_properties, list_categories,
                                                list_prepare_functions};
+    static const char *const formats[] = {"text", "markdown", NULL};
     int topic = kan_cli_choose("topic", arguments[0], topics);
-    if (topic < 0)
+    int format = format_name != NULL ? kan_cli_choose("format", format_name, formats) : 0;
+    if (topic < 0 || format < 0)
         return KAN_EXIT_USAGE;
+    if (format > 0)
+        return print_reference(arguments[0]);
     g_autoptr(GTree) listing = g_tree_new((GCompareFunc)strcmp);
     listers[topic](listing);
     print_listing(listing);
     return KAN_EXIT_DONE;
 }
+
+static const GOptionEntry options[] = {
+    {"format", 'f', 0, G_OPTION_ARG_FILENAME, &format_name,
+     "text (the default), or markdown for the reference of operations", "FORMAT"},
+    G_OPTION_ENTRY_NULL,
+};
 
 const KanCommand kan_list_command = {
     .name = "list",
@@ -94,5 +113,6 @@ const KanCommand kan_list_command = {
                "its categories are listed even before.\n",
     .min_arguments = 1,
     .max_arguments = 1,
+    .options = options,
     .run = list,
 };

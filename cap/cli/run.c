@@ -1,5 +1,6 @@
 /* kan run */
 #include "cap/cli/program.h"
+#include "cap/report/observe.h"
 #include "core/script/interpreter.h"
 #include "core/text/text.h"
 
@@ -7,6 +8,8 @@
 #include <string.h>
 
 static char **codes;
+static gboolean profile;
+static gboolean trace;
 
 KanExit kan_cli_run_file(const char *path) {
     bool is_input = g_str_equal(path, "-");
@@ -41,16 +44,21 @@ static KanExit run(size_t count, char *const *files) {
     if (count == 0 && codes == NULL)
         return kan_cli_usage_error("give a script file, or code with -e\nTry 'kan run --help'.");
     KanExit status = KAN_EXIT_DONE;
+    kan_observe_start(profile, trace);
     for (size_t i = 0; i < count && goes_on(status); i++)
         status = kan_cli_run_file(files[i]);
     for (size_t i = 0; codes != NULL && codes[i] != NULL && goes_on(status); i++)
         status = run_code(codes[i]);
+    kan_observe_stop();
     return status;
 }
 
 static const GOptionEntry options[] = {
     {"eval", 'e', 0, G_OPTION_ARG_FILENAME_ARRAY, &codes, "run this code, after the files; may be repeated",
      "CODE"},
+    {"profile", 0, 0, G_OPTION_ARG_NONE, &profile, "print calls, time and cache hits of each operation",
+     NULL},
+    {"trace", 0, 0, G_OPTION_ARG_NONE, &trace, "print the stages of each call of an operation", NULL},
     G_OPTION_ENTRY_NULL,
 };
 

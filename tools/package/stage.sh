@@ -16,6 +16,7 @@ for file in "$@"; do
     *.h) place=include/kan/$name ;;
     *.pc) place=lib/pkgconfig/kan.pc ;;
     kan.1) place=share/man/man1/kan.1 ;;
+    operations.md) place=share/doc/kan/docs/$name ;;
     completion.bash) place=share/bash-completion/completions/kan ;;
     *) place=share/doc/kan/${file#external/kan/} ;;
     esac
