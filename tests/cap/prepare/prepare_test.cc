@@ -55,7 +55,7 @@ TEST_F(Prepare, BinaryConstructionsObeyTheLawsAtEveryLength) {
 TEST_F(Prepare, EmptyDiagramAsksForTheNullaryOperation) {
     EXPECT_TRUE(contains(error_of(R"(
         AddDirectProduct( C, CAPOperationPrepareFunction( "BinaryDirectProductToDirectProduct", C, { a, b } -> meet( [ a, b ] ) ) );
-        Finalize( C ); TerminalObject( C ))"),
+        Finalize( C ); DirectProduct( C, [ ] ))"),
                          "add TerminalObject to Divisors"));
 }
 
