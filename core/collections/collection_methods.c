@@ -5,6 +5,8 @@
 
 static KanValue *as_list(KanValue *collection) {
     static const KanValue *being_listed;
+    if (kan_is_range(collection) || kan_is_packed_string(collection))
+        return kan_immutable(collection);
     if (collection == being_listed)
         return kan_error(KAN_ERROR_NO_METHOD, "%s has no method for AsList, Enumerator or Iterator",
                          kan_describe(collection));
@@ -16,6 +18,8 @@ static KanValue *as_list(KanValue *collection) {
 }
 
 static KanValue *as_set(KanValue *collection) {
+    if (kan_is_range(collection) && ((const KanRange *)collection)->step > 0)
+        return kan_immutable(collection);
     return kan_immutable(kan_sorted_set(collection));
 }
 

@@ -106,10 +106,12 @@ static bool write_name(KanStream *stream, const char *name) {
 
 static bool write_record(KanStream *stream, const KanRecord *original, Step *step) {
     const KanRecord *record = kan_record_copy(original);
-    if (record == NULL || record->count == 0)
-        return record != NULL && kan_stream_put(stream, "rec(  )");
+    if (record == NULL)
+        return false;
     const char *gap =
         step->style == KAN_STYLE_PRINT ? kan_scoped_printf("\n%*s", (int)step->indent + 2, "") : " ";
+    if (record->count == 0)
+        return kan_stream_put(stream, kan_scoped_printf("rec(%s )", gap));
     g_autofree KanField *fields = kan_record_sorted_fields(record);
     for (size_t i = 0; i < record->count; i++) {
         step->name = fields[i].name;

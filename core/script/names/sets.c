@@ -121,7 +121,7 @@ static KanValue *select_by(KanValue *a, KanValue *b, KanTruth wanted) {
 }
 
 static KanValue *difference(KanValue *a, KanValue *b) {
-    return select_by(a, b, KAN_FALSE);
+    return kan_is_builtin_list(b) && kan_builtin_length(b) == 0 ? set_of(a) : select_by(a, b, KAN_FALSE);
 }
 
 static KanValue *intersect(KanValue *a, KanValue *b) {
@@ -139,7 +139,7 @@ KAN_BINARY_METHOD(unite)
 /* GAP writes a union that is an arithmetic progression as a range. */
 static KanValue *as_range_if_possible(KanValue *list) {
     size_t length = kan_is_plain_list(list) ? kan_builtin_length(list) : 0;
-    if (length < 3 || !kan_is_small(kan_builtin_peek(list, 1)) || !kan_is_small(kan_builtin_peek(list, 2)))
+    if (length < 2 || !kan_is_small(kan_builtin_peek(list, 1)) || !kan_is_small(kan_builtin_peek(list, 2)))
         return list;
     KanValue *const *items = ((const KanList *)list)->items;
     int64_t step = kan_small_of(items[1]) - kan_small_of(items[0]);
