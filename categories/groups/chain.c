@@ -1,0 +1,148 @@
+#include "chain.h"
+
+#include <string.h>
+
+static void level_free(void *data) {
+    Level *level = data;
+    g_ptr_array_unref(level->generators);
+    g_array_unref(level->orbit);
+    g_ptr_array_unref(level->returns);
+    g_free(level->place);
+    g_free(level);
+}
+
+void chain_free(Chain *chain) {
+    if (chain == NULL)
+        return;
+    g_ptr_array_unref(chain->levels);
+    g_free(chain->scratch);
+    g_free(chain);
+}
+
+/* An identity that counts towards the limit. */
+static Point *new_row(Chain *chain) {
+    chain->stored_points += chain->degree;
+    if (!kan_check_limit("the number of images in a stabilizer chain", chain->stored_points,
+                         CHAIN_POINTS_LIMIT))
+        return NULL;
+    kan_note_allocation(chain->degree * sizeof(Point));
+    return points_new(chain->degree);
+}
+
+/* Returns the identity, for the caller to turn into the element that takes the point to the base point. */
+static Point *add_to_orbit(Chain *chain, Level *level, Point point) {
+    Point *row = new_row(chain);
+    if (row != NULL) {
+        g_ptr_array_add(level->returns, row);
+        g_array_append_val(level->orbit, point);
+        level->place[point] = level->orbit->len;
+    }
+    return row;
+}
+
+static bool add_level(Chain *chain, Point base) {
+    uint32_t *place = new_row(chain);
+    if (place == NULL)
+        return false;
+    Level *level = g_new(Level, 1);
+    *level = (Level){base, g_ptr_array_new_with_free_func(g_free), g_array_new(FALSE, FALSE, sizeof(Point)),
+                     g_ptr_array_new_with_free_func(g_free), memset(place, 0, chain->degree * sizeof *place)};
+    g_ptr_array_add(chain->levels, level);
+    return add_to_orbit(chain, level, base) != NULL;
+}
+
+Chain *chain_new(size_t degree, const Chain *model) {
+    g_autoptr(Chain) chain = g_new(Chain, 1);
+    *chain = (Chain){degree, g_ptr_array_new_with_free_func(level_free), 0, points_new(degree)};
+    for (size_t depth = 0; model != NULL && depth < model->levels->len; depth++)
+        if (!add_level(chain, chain_level(model, depth)->base))
+            return NULL;
+    return chain->scratch == NULL ? NULL : g_steal_pointer(&chain);
+}
+
+bool chain_contains(const Chain *chain, size_t depth, const Point *element) {
+    Point *rest = memcpy(chain->scratch, element, chain->degree * sizeof(Point));
+    for (; depth < chain->levels->len; depth++) {
+        const Level *level = chain_level(chain, depth);
+        if (rest[level->base] == level->base)
+            continue;
+        const Point *back = level_return(level, rest[level->base]);
+        if (back == NULL)
+            return false;
+        points_multiply(rest, back, chain->degree);
+    }
+    return points_are_identity(rest, chain->degree);
+}
+
+static KanTruth add_at(Chain *chain, size_t depth, const Point *element);
+
+/* Follows one generator from one point: to a new point, or else to a Schreier generator. */
+static bool follow(Chain *chain, size_t depth, size_t position, const Point *generator, Point *schreier) {
+    Level *level = chain->levels->pdata[depth];
+    const Point *from = level->returns->pdata[position];
+    Point image = generator[g_array_index(level->orbit, Point, position)];
+    const Point *to = level_return(level, image);
+    if (to == NULL) {
+        Point *back = add_to_orbit(chain, level, image);
+        if (back != NULL)
+            points_left_quotient(back, generator, from, chain->degree);
+        return back != NULL;
+    }
+    for (size_t x = 0; x < chain->degree; x++)
+        schreier[from[x]] = to[generator[x]];
+    return add_at(chain, depth + 1, schreier) != KAN_FAILED;
+}
+
+/* The pairs of an old point and an old generator were followed before. */
+static bool close_level(Chain *chain, size_t depth) {
+    const Level *level = chain_level(chain, depth);
+    g_autofree Point *schreier = points_new(chain->degree);
+    size_t old_points = level->orbit->len;
+    size_t count = level->generators->len;
+    for (size_t position = 0; schreier != NULL && position < level->orbit->len; position++) {
+        if (!kan_check_progress())
+            return false;
+        for (size_t i = position < old_points ? count - 1 : 0; i < count; i++)
+            if (!follow(chain, depth, position, level->generators->pdata[i], schreier))
+                return false;
+    }
+    return schreier != NULL;
+}
+
+static Point first_moved(const Point *element) {
+    Point x = 0;
+    while (element[x] == x)
+        x++;
+    return x;
+}
+
+static KanTruth add_at(Chain *chain, size_t depth, const Point *element) {
+    if (chain_contains(chain, depth, element))
+        return KAN_FALSE;
+    if (depth == chain->levels->len && !add_level(chain, first_moved(element)))
+        return KAN_FAILED;
+    Point *generator = new_row(chain);
+    if (generator == NULL)
+        return KAN_FAILED;
+    g_ptr_array_add(chain_level(chain, depth)->generators,
+                    memcpy(generator, element, chain->degree * sizeof(Point)));
+    return close_level(chain, depth) ? KAN_TRUE : KAN_FAILED;
+}
+
+KanTruth chain_add(Chain *chain, const Point *element) {
+    return add_at(chain, 0, element);
+}
+
+void chain_order(const Chain *chain, mpz_ptr order) {
+    mpz_set_ui(order, 1);
+    for (size_t depth = 0; depth < chain->levels->len; depth++)
+        mpz_mul_ui(order, order, chain_level(chain, depth)->orbit->len);
+}
+
+/* Each member is one product of a return from each level. */
+void chain_randomise(const Chain *chain, Point *element) {
+    for (size_t depth = 0; depth < chain->levels->len; depth++) {
+        const GPtrArray *returns = chain_level(chain, depth)->returns;
+        points_multiply(element, returns->pdata[kan_random_below(returns->len)], chain->degree);
+    }
+}

@@ -1,0 +1,55 @@
+/* Stabilizer chains, by the deterministic method of Schreier and Sims: every Schreier generator is sifted,
+ * so the answers are certain. */
+#ifndef KAN_GROUPS_CHAIN_H
+#define KAN_GROUPS_CHAIN_H
+
+#include "points.h"
+
+#include <gmp.h>
+
+/* The images that one chain may store: a gigabyte. */
+#define CHAIN_POINTS_LIMIT (UINT64_C(1) << 28)
+
+/* The subgroup that fixes the base points of the earlier levels. */
+typedef struct {
+    Point base;
+    GPtrArray *generators;
+    GArray *orbit;      /* of the base point, which comes first */
+    GPtrArray *returns; /* for each point of the orbit, an element that takes it to the base point */
+    uint32_t *place;    /* for each point, 1 + its position in the orbit, or 0 */
+} Level;
+
+typedef struct {
+    size_t degree;
+    GPtrArray *levels;
+    uint64_t stored_points;
+    Point *scratch;
+} Chain;
+
+static inline const Level *chain_level(const Chain *chain, size_t depth) {
+    return chain->levels->pdata[depth];
+}
+
+/* The element that takes a point to the base point, or NULL if it is not in the orbit. */
+static inline const Point *level_return(const Level *level, Point point) {
+    return level->place[point] == 0 ? NULL : level->returns->pdata[level->place[point] - 1];
+}
+
+/* The chain of the trivial group. With a model (else NULL), its base begins like the model's. */
+Chain *chain_new(size_t degree, const Chain *model);
+void chain_free(Chain *chain);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Chain, chain_free)
+
+/* Enlarges the group by an element; KAN_FALSE if it is a member already. After a failure, the chain can only
+ * be freed. */
+KanTruth chain_add(Chain *chain, const Point *element);
+/* Whether the element lies in the group of the level at that depth. */
+bool chain_contains(const Chain *chain, size_t depth, const Point *element);
+void chain_order(const Chain *chain, mpz_ptr order);
+/* Multiplies the element by a uniformly random member. */
+void chain_randomise(const Chain *chain, Point *element);
+
+/* Generators of the intersection of two groups of one degree. b's chain has a's as its model. */
+GPtrArray *chain_intersection(const Chain *a, const Chain *b);
+
+#endif
