@@ -1,0 +1,43 @@
+/* Categories of matrices: MatrixCategory over a field, and CategoryOfRows over any of the rings.
+ * The datum of the category is its ring, that of an object its dimension, that of a morphism its matrix. */
+#ifndef LINEAR_ALGEBRA_CATEGORY_H
+#define LINEAR_ALGEBRA_CATEGORY_H
+
+#include "solving.h"
+
+static inline Ring *ring_of(KanCategory *cat) {
+    return as_ring(kan_datum(cat));
+}
+
+/* -1 after a failure. */
+static inline slong dimension_of(KanObject *space) {
+    return read_dimension(kan_datum(space));
+}
+
+static inline Matrix *matrix_of(KanMorphism *map) {
+    return as_matrix(kan_datum(map));
+}
+
+/* That of the direct sum of the first objects of a list. */
+slong dimension_of_first(KanList *spaces, size_t count);
+/* Fails for a dimension past the limit; a negative one is a failure passed on. */
+KanObject *space_of_dimension(KanCategory *cat, slong dimension);
+/* Fails unless the matrix fits the two objects. Where one is NULL, the matrix's own dimension is meant. */
+KanMorphism *map_between(KanCategory *cat, KanObject *source, const Matrix *matrix, KanObject *range);
+
+/* Both categories get these 30 primitives. */
+void add_cells(KanCategory *cat);
+void add_direct_sums(KanCategory *cat);
+void add_kernels_and_lifts(KanCategory *cat);
+void add_hom_structure(KanCategory *cat);
+void add_tensor_product(KanCategory *cat);
+
+/* Towers stand on CategoryOfRows, so it gets more: what they need, and shortcuts for what they call most. */
+void add_shortcuts(KanCategory *cat);
+void add_weak_fiber_products(KanCategory *cat);
+void add_smith_forms(KanCategory *cat);
+
+/* The script names of matrices. */
+bool define_matrix_names(void);
+
+#endif

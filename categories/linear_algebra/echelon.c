@@ -1,0 +1,105 @@
+/* Echelon forms: the one place where matrices are eliminated, by FLINT. */
+#include "solving.h"
+
+#include <flint/fmpz_mod_mat.h>
+#include <flint/fmpz_vec.h>
+
+/* FLINT's eliminations take up to this many times the memory of their result. */
+#define ELIMINATION_OVERHEAD 4
+
+slong leading_column(const Matrix *a, slong row, slong start) {
+    slong column = start;
+    while (column < columns_of(a) && fmpz_is_zero(entry_of(a, row, column)))
+        column++;
+    return column;
+}
+
+bool is_staircase(const Matrix *a) {
+    for (slong i = 0, above = -1; i < rows_of(a); i++) {
+        slong column = leading_column(a, i, 0);
+        if (column <= above || column == columns_of(a))
+            return false;
+        above = column;
+    }
+    return true;
+}
+
+/* The entries of an echelon form are minors, which Hadamard's inequality bounds. */
+static uint64_t bits_of_minors(const Matrix *a) {
+    uint64_t order = MIN(rows_of(a), columns_of(a)), sum = 0, largest = 0;
+    for (slong i = 0; i < rows_of(a); i++) {
+        uint64_t weight = 0;
+        slong bits = _fmpz_vec_max_bits(entry_of(a, i, 0), columns_of(a));
+        for (slong j = 0; j < columns_of(a); j++)
+            weight += !fmpz_is_zero(entry_of(a, i, j));
+        uint64_t length = weight == 0 ? 0 : ABS(bits) - 1 + FLINT_BIT_COUNT(MIN(weight, order)) / 2;
+        sum += length;
+        largest = MAX(largest, length);
+    }
+    return MIN(sum, order * largest);
+}
+
+static bool reserve_elimination(const Matrix *a) {
+    uint64_t bits = ring_is_finite(a->ring) ? matrix_bits(a) : bits_of_minors(a);
+    return reserve_entries(ELIMINATION_OVERHEAD * rows_of(a) * columns_of(a), bits);
+}
+
+/* Scaling a row leaves the row space alone, and takes out the denominators of all other rows. */
+static void make_rows_primitive(Matrix *a) {
+    fmpz_t content;
+    fmpz_init(content);
+    for (slong i = 0; i < rows_of(a); i++) {
+        _fmpz_vec_content(content, entry_of(a, i, 0), columns_of(a));
+        if (fmpz_cmp_ui(content, 1) > 0)
+            _fmpz_vec_scalar_divexact_fmpz(entry_of(a, i, 0), entry_of(a, i, 0), columns_of(a), content);
+    }
+    fmpz_clear(content);
+}
+
+static slong hermite_in_place(Matrix *a) {
+    fmpz_mat_t form;
+    fmpz_mat_init(form, rows_of(a), columns_of(a));
+    fmpz_mat_hnf(form, a->numerators);
+    fmpz_mat_swap_entrywise(form, a->numerators);
+    fmpz_mat_clear(form);
+    slong rank = rows_of(a);
+    while (rank > 0 && _fmpz_vec_is_zero(entry_of(a, rank - 1, 0), columns_of(a)))
+        rank--;
+    return rank;
+}
+
+/* Returns the rank. FLINT may permute the pointers to the rows, so `a` is good only for reading entries. */
+static slong eliminate_in_place(Matrix *a) {
+    switch (a->ring->kind) {
+    case RING_INTEGERS:
+        return hermite_in_place(a);
+    case RING_RATIONALS:
+        return fmpz_mat_rref(a->numerators, a->denominator, a->numerators);
+    case RING_SMALL_PRIME: {
+        nmod_mat_struct words = matrix_as_words(a);
+        return nmod_mat_rref(&words);
+    }
+    default: {
+        fmpz_mod_mat_struct residues = {{*a->numerators}, {*a->ring->characteristic}};
+        return fmpz_mod_mat_rref(NULL, &residues);
+    }
+    }
+}
+
+Matrix *matrix_echelon(const Matrix *a) {
+    if (a == NULL)
+        return NULL;
+    if (rows_of(a) == 0 || columns_of(a) == 0)
+        return matrix_zero(a->ring, 0, columns_of(a));
+    Matrix *work = matrix_reshaped(a, rows_of(a), columns_of(a));
+    if (work != NULL && !fmpz_is_one(work->denominator))
+        make_rows_primitive(work);
+    if (work == NULL || !reserve_elimination(work))
+        return NULL;
+    slong rank = eliminate_in_place(work);
+    return rank == 0 ? matrix_zero(a->ring, 0, columns_of(a)) : matrix_block(work, 0, 0, rank, columns_of(a));
+}
+
+Matrix *matrix_echelon_with_transform(const Matrix *a) {
+    return a == NULL ? NULL : matrix_echelon(matrix_side_by_side(a, matrix_identity(a->ring, rows_of(a))));
+}

@@ -1,0 +1,84 @@
+/* The Hom structure and the tensor product. Both are Kronecker products, once a matrix is read row by row. */
+#include "category.h"
+
+static KanObject *hom_space(KanCategory *cat, KanObject *a, KanObject *b) {
+    slong rows = dimension_of(a), columns = dimension_of(b);
+    return rows < 0 || columns < 0 ? NULL : space_of_dimension(cat, rows * columns);
+}
+
+static KanMorphism *hom_map(KanCategory *cat, KanObject *source, KanMorphism *f, KanMorphism *g,
+                            KanObject *range) {
+    return map_between(cat, source, matrix_kronecker(matrix_transposed(matrix_of(f)), matrix_of(g)), range);
+}
+
+static KanMorphism *map_as_vector(KanCategory *cat, KanMorphism *f) {
+    const Matrix *matrix = matrix_of(f);
+    if (matrix == NULL)
+        return NULL;
+    return map_between(cat, NULL, matrix_reshaped(matrix, 1, rows_of(matrix) * columns_of(matrix)), NULL);
+}
+
+static KanMorphism *vector_as_map(KanCategory *cat, KanObject *a, KanObject *b, KanMorphism *vector) {
+    return map_between(cat, a, matrix_reshaped(matrix_of(vector), dimension_of(a), dimension_of(b)), b);
+}
+
+static KanList *matrix_units(KanCategory *cat, KanObject *a, KanObject *b) {
+    slong rows = dimension_of(a), columns = dimension_of(b), count = dimension_of(hom_space(cat, a, b));
+    if (count < 0 ||
+        !kan_check_limit("the number of entries of a basis of matrices", count * count, ENTRIES_LIMIT) ||
+        !reserve_entries(count * count, 1))
+        return NULL;
+    KanList *basis = kan_list();
+    for (slong i = 0; basis != NULL && i < count; i++) {
+        Matrix *unit = matrix_zero(ring_of(cat), rows, columns);
+        if (unit != NULL)
+            fmpz_one(unit->storage + i);
+        basis = kan_list_add(basis, map_between(cat, a, unit, b));
+    }
+    return basis;
+}
+
+static KanList *coefficients(G_GNUC_UNUSED KanCategory *cat, KanMorphism *f) {
+    return matrix_entries(matrix_of(f));
+}
+
+void add_hom_structure(KanCategory *cat) {
+    kan_set_range_category(cat, cat);
+    kan_set_category_property(cat, "IsEquippedWithHomomorphismStructure");
+    kan_add_homomorphism_structure_on_objects(cat, hom_space);
+    kan_add_homomorphism_structure_on_morphisms_with_given_objects(cat, hom_map);
+    kan_add_interpret_morphism_as_morphism_from_distinguished_object_to_homomorphism_structure(cat,
+                                                                                               map_as_vector);
+    kan_add_interpret_morphism_from_distinguished_object_to_homomorphism_structure_as_morphism(cat,
+                                                                                               vector_as_map);
+    kan_add_basis_of_external_hom(cat, matrix_units);
+    kan_add_coefficients_of_morphism(cat, coefficients);
+}
+
+/* ---- The monoidal plugin declares these operations, so they get their arguments as an array. ---- */
+
+static KanValue *unit(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, G_GNUC_UNUSED KanValue *const *args) {
+    return kan_value(space_of_dimension(cat, 1));
+}
+
+static KanValue *tensor_maps(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, KanValue *const *args) {
+    const Matrix *f = matrix_of(kan_as_morphism(args[0])), *g = matrix_of(kan_as_morphism(args[1]));
+    return kan_value(map_between(cat, NULL, matrix_kronecker(f, g), NULL));
+}
+
+/* The arguments are the source, two spaces, and the range. */
+static KanValue *braiding(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, KanValue *const *args) {
+    slong a = dimension_of(kan_as_object(args[1])), b = dimension_of(kan_as_object(args[2]));
+    Matrix *swap = a < 0 || b < 0 ? NULL : matrix_zero(ring_of(cat), a * b, a * b);
+    for (slong pair = 0; swap != NULL && pair < a * b; pair++)
+        fmpz_one(entry_of(swap, pair, pair % b * a + pair / b));
+    return kan_value(map_between(cat, kan_as_object(args[0]), swap, kan_as_object(args[3])));
+}
+
+void add_tensor_product(KanCategory *cat) {
+    kan_add(cat, kan_op("TensorUnit"), unit, NULL);
+    kan_add(cat, kan_op("TensorProductOnMorphisms"), tensor_maps, NULL);
+    kan_add(cat, kan_op("BraidingWithGivenTensorProducts"), braiding, NULL);
+    kan_set_category_property(cat, "IsStrictMonoidalCategory");
+    kan_set_category_property(cat, "IsSymmetricMonoidalCategory");
+}

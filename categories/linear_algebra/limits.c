@@ -1,0 +1,107 @@
+/* Direct sums, kernels, cokernels, lifts and colifts. */
+#include "category.h"
+
+/* ---- Direct sums: block matrices ---- */
+
+slong dimension_of_first(KanList *spaces, size_t count) {
+    slong sum = 0;
+    for (size_t i = 1; sum >= 0 && i <= count; i++) {
+        slong dimension = dimension_of(kan_as_object(kan_list_get(spaces, i)));
+        sum = dimension < 0 ? -1 : sum + dimension;
+    }
+    return sum;
+}
+
+static KanObject *direct_sum(KanCategory *cat, KanList *summands) {
+    return space_of_dimension(cat, dimension_of_first(summands, kan_list_length(summands)));
+}
+
+static KanMorphism *into_direct_sum(KanCategory *cat, KanList *summands, KanObject *test, KanList *cone,
+                                    KanObject *sum) {
+    Matrix *blocks = matrix_zero(ring_of(cat), dimension_of(test),
+                                 dimension_of_first(summands, kan_list_length(summands)));
+    slong column = 0;
+    KAN_FOREACH (KanMorphism, leg, cone) {
+        const Matrix *block = matrix_of(leg);
+        if (matrix_paste(blocks, 0, column, block) == NULL)
+            return NULL;
+        column += columns_of(block);
+    }
+    return map_between(cat, test, blocks, sum);
+}
+
+static KanMorphism *from_direct_sum(KanCategory *cat, KanList *summands, KanObject *test, KanList *cocone,
+                                    KanObject *sum) {
+    Matrix *blocks = matrix_zero(ring_of(cat), dimension_of_first(summands, kan_list_length(summands)),
+                                 dimension_of(test));
+    slong row = 0;
+    KAN_FOREACH (KanMorphism, leg, cocone) {
+        const Matrix *block = matrix_of(leg);
+        if (matrix_paste(blocks, row, 0, block) == NULL)
+            return NULL;
+        row += rows_of(block);
+    }
+    return map_between(cat, sum, blocks, test);
+}
+
+void add_direct_sums(KanCategory *cat) {
+    kan_add_direct_sum(cat, direct_sum);
+    kan_add_universal_morphism_into_direct_sum_with_given_direct_sum(cat, into_direct_sum);
+    kan_add_universal_morphism_from_direct_sum_with_given_direct_sum(cat, from_direct_sum);
+}
+
+/* ---- Kernels and lifts: linear equations. Over Z, the cokernel among free modules forgets the torsion. ----
+ */
+
+static KanMorphism *kernel_embedding(KanCategory *cat, KanMorphism *f) {
+    return map_between(cat, NULL, matrix_left_kernel(matrix_of(f)), kan_source(f));
+}
+
+static KanMorphism *cokernel_projection(KanCategory *cat, KanMorphism *f) {
+    return map_between(cat, kan_range(f), matrix_right_kernel(matrix_of(f)), NULL);
+}
+
+static KanMorphism *lift(KanCategory *cat, KanMorphism *a, KanMorphism *b) {
+    Matrix *x = NULL;
+    KanTruth solved = matrix_solve_left(matrix_of(b), matrix_of(a), &x);
+    if (solved == KAN_FALSE)
+        kan_set_error(KAN_ERROR_ARGUMENT,
+                      "there is no lift: a row lies outside the image of the map to lift along");
+    return solved == KAN_TRUE ? map_between(cat, kan_source(a), x, kan_source(b)) : NULL;
+}
+
+static KanMorphism *colift(KanCategory *cat, KanMorphism *a, KanMorphism *b) {
+    Matrix *x = NULL;
+    KanTruth solved = matrix_solve_right(matrix_of(a), matrix_of(b), &x);
+    if (solved == KAN_FALSE)
+        kan_set_error(
+            KAN_ERROR_ARGUMENT,
+            "there is no colift: a column is no combination of the columns of the map to colift along");
+    return solved == KAN_TRUE ? map_between(cat, kan_range(a), x, kan_range(b)) : NULL;
+}
+
+void add_kernels_and_lifts(KanCategory *cat) {
+    kan_add_kernel_embedding(cat, kernel_embedding);
+    kan_add_cokernel_projection(cat, cokernel_projection);
+    kan_add_lift(cat, lift);
+    kan_add_colift(cat, colift);
+}
+
+/* ---- Biased weak fiber products. Their echelon bases are what keeps presentations small in a tower. ---- */
+
+static KanValue *weak_projection(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, KanValue *const *args) {
+    KanMorphism *a = kan_as_morphism(args[0]), *b = kan_as_morphism(args[1]);
+    return kan_value(map_between(cat, NULL, matrix_preimage(matrix_of(a), matrix_of(b)), kan_source(a)));
+}
+
+static KanValue *weak_injection(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, KanValue *const *args) {
+    KanMorphism *a = kan_as_morphism(args[0]), *b = kan_as_morphism(args[1]);
+    const Matrix *preimage =
+        matrix_preimage(matrix_transposed(matrix_of(a)), matrix_transposed(matrix_of(b)));
+    return kan_value(map_between(cat, kan_range(a), matrix_transposed(preimage), NULL));
+}
+
+void add_weak_fiber_products(KanCategory *cat) {
+    kan_add(cat, kan_op("ProjectionOfBiasedWeakFiberProduct"), weak_projection, NULL);
+    kan_add(cat, kan_op("InjectionOfBiasedWeakPushout"), weak_injection, NULL);
+}

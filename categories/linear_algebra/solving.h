@@ -1,0 +1,48 @@
+/* Normal forms, kernels and linear equations, over each of the rings. */
+#ifndef LINEAR_ALGEBRA_SOLVING_H
+#define LINEAR_ALGEBRA_SOLVING_H
+
+#include "matrix.h"
+
+/* ---- Echelon forms (echelon.c) ---- */
+
+/* The canonical basis of the row space: the reduced row echelon form over a field and the Hermite normal
+ * form over Z, without the rows that are zero. */
+Matrix *matrix_echelon(const Matrix *a);
+/* The echelon form of [ a | 1 ], which is [ u a | u ] for an invertible u. */
+Matrix *matrix_echelon_with_transform(const Matrix *a);
+/* The first column from `start` on in which the row is not zero, or the number of columns. */
+slong leading_column(const Matrix *a, slong row, slong start);
+/* Whether each row starts further right than the one above it, and none is zero. */
+bool is_staircase(const Matrix *a);
+
+/* ---- Kernels and equations (solving.c) ---- */
+
+/* A basis of the rows x with x a = 0, and one of the columns x with a x = 0. */
+Matrix *matrix_left_kernel(Matrix *a);
+Matrix *matrix_right_kernel(Matrix *a);
+/* A basis of the rows x for which x a lies in the row space of b. */
+Matrix *matrix_preimage(const Matrix *a, const Matrix *b);
+
+/* Whether some x has x a = b, or a x = b. With x NULL, the answer is all that is computed. Otherwise the
+ * caller expects a solution, which is stored in *x; for large matrices that expectation is only spot-checked.
+ */
+KanTruth matrix_solve_left(Matrix *a, const Matrix *b, Matrix **x);
+KanTruth matrix_solve_right(const Matrix *a, const Matrix *b, Matrix **x);
+/* Fails unless the matrix is invertible over its ring. */
+Matrix *matrix_inverse(Matrix *a);
+
+/* ---- The Smith normal form (smith.c) ---- */
+
+/* diagonal = left a right, with invertible left and right. Each entry of the diagonal divides the next. */
+typedef struct {
+    Matrix *left, *diagonal, *right;
+    slong units; /* how many entries are 1 */
+} SmithForm;
+
+/* After a failure, the matrices are NULL. */
+SmithForm matrix_smith_form(const Matrix *a);
+/* The entries of the diagonal that are not 0, which cost less without left and right. */
+KanList *matrix_elementary_divisors(const Matrix *a);
+
+#endif
