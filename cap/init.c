@@ -1,5 +1,6 @@
 /* The order in which Kan starts. */
 #include "cap/derive/routes.h"
+#include "cap/laws/checker.h"
 #include "cap/names/names.h"
 #include "cap/plugin/plugins.h"
 #include "cap/prepare/prepare.h"
@@ -19,6 +20,7 @@ static bool (*const steps[])(void) = {
     kan_install_cell_printing,
     kan_prepare_init,
     kan_derive_init,
+    kan_define_check_names,
     kan_theorems_init,
     kan_report_init,
     kan_plugins_init,

@@ -1,0 +1,114 @@
+/* All laws that Kan knows. Texts wait unread until a check needs them, so that they cost nothing at start. */
+#include "cap/derive/derivation.h"
+#include "cap/embedded.h"
+#include "cap/laws/law.h"
+#include "core/journal/journal.h"
+#include "core/memory/errors.h"
+
+#include <kan/check.h>
+
+typedef struct {
+    char *text;
+    char *origin;
+    KanLawBook *contents; /* NULL until it is read */
+} Source;
+
+static GPtrArray *sources;
+
+static KanLawBook *new_book(GDestroyNotify free_law) {
+    KanLawBook book = {g_ptr_array_new_with_free_func(free_law), g_ptr_array_new_with_free_func(free_law),
+                       g_ptr_array_new()};
+    return g_memdup2(&book, sizeof book);
+}
+
+static void free_book(KanLawBook *book) {
+    if (book == NULL)
+        return;
+    g_ptr_array_unref(book->laws);
+    g_ptr_array_unref(book->ways);
+    g_ptr_array_unref(book->choices);
+    g_free(book);
+}
+
+static void forget_source(void *data) {
+    Source *source = data;
+    g_ptr_array_remove(sources, source);
+    free_book(source->contents);
+    g_free(source->text);
+    g_free(source->origin);
+    g_free(source);
+}
+
+static Source *add_source(const char *text, const char *origin) {
+    Source *source = g_new(Source, 1);
+    *source = (Source){g_strdup(text), g_strdup(origin), NULL};
+    g_ptr_array_add(sources, source);
+    return source;
+}
+
+static void add_shipped_sources(void) {
+    if (sources != NULL)
+        return;
+    sources = g_ptr_array_new();
+    for (const KanEmbeddedFile *file = kan_embedded_files; file->path != NULL; file++)
+        if (g_str_has_suffix(file->path, ".laws"))
+            add_source(file->text, file->path);
+}
+
+static bool read_source(Source *source) {
+    if (source->contents != NULL)
+        return true;
+    KanLawBook *contents = new_book((GDestroyNotify)kan_law_free);
+    if (kan_read_laws(contents, source->text, source->origin))
+        source->contents = contents;
+    else
+        free_book(contents);
+    return source->contents != NULL;
+}
+
+/* Reading may load a plugin, which adds sources meanwhile. */
+static bool read_sources(void) {
+    add_shipped_sources();
+    bool done = kan_derivations_load();
+    for (size_t i = 0; done && i < sources->len; i++)
+        done = read_source(sources->pdata[i]);
+    return done;
+}
+
+const KanLawBook *kan_law_book(void) {
+    static KanLawBook *all;
+    if (!read_sources())
+        return NULL;
+    if (all == NULL)
+        all = new_book(NULL);
+    g_ptr_array_set_size(all->laws, 0);
+    g_ptr_array_set_size(all->ways, 0);
+    g_ptr_array_set_size(all->choices, 0);
+    for (size_t i = 0; i < sources->len; i++) {
+        const KanLawBook *contents = ((Source *)sources->pdata[i])->contents;
+        g_ptr_array_extend(all->laws, contents->laws, NULL, NULL);
+        g_ptr_array_extend(all->ways, contents->ways, NULL, NULL);
+        g_ptr_array_extend(all->choices, contents->choices, NULL, NULL);
+    }
+    return all;
+}
+
+bool kan_add_laws(const char *text, const char *origin) {
+    if (KAN_MISSING(text) || KAN_MISSING(origin))
+        return false;
+    add_shipped_sources();
+    kan_journal_note(forget_source, add_source(text, origin));
+    return true;
+}
+
+bool kan_add_laws_at_once(const char *text, const char *origin) {
+    if (KAN_MISSING(text) || !read_sources())
+        return false;
+    Source *source = add_source(text, origin);
+    if (!read_source(source)) {
+        forget_source(source);
+        return false;
+    }
+    kan_journal_note(forget_source, source);
+    return true;
+}

@@ -1,0 +1,40 @@
+/* Random cells for the variables of a law, with the degenerate ones that a category's generators miss. */
+#ifndef KAN_CAP_LAWS_DRAW_H
+#define KAN_CAP_LAWS_DRAW_H
+
+#include "cap/laws/law.h"
+
+#include <kan/data.h>
+
+/* Each variable has at most two ends. */
+#define KAN_MAX_BINDINGS (3 * KAN_MAX_PARAMS)
+
+/* The values of a law's variables and of their ends. A copy is a snapshot. */
+typedef struct {
+    size_t count;
+    const char *names[KAN_MAX_BINDINGS];
+    KanValue *values[KAN_MAX_BINDINGS];
+    bool has_length[2]; /* of the lists over i, and of those over j */
+    size_t length[2];
+} KanBindings;
+
+typedef struct {
+    KanCategory *cat;
+    int64_t size;     /* the largest argument for the generators */
+    KanList *objects; /* drawn for this case so far: meeting one again is a degenerate case, too */
+} KanDeck;
+
+/* NULL, without an error, if the name is not bound. */
+KanValue *kan_binding(const KanBindings *bindings, const char *name);
+/* For a name that is not bound yet; nothing is checked. */
+bool kan_set_binding(KanBindings *bindings, const char *name, KanAny value);
+
+/* Both bind the variable and those of its ends that are still free. They return false if that does not fit
+ * what is bound, if there is no such value, or on an error. */
+bool kan_bind(KanBindings *bindings, const KanVariable *variable, KanValue *value);
+bool kan_draw(KanDeck *deck, KanBindings *bindings, const KanVariable *variable);
+
+/* Whether parallel morphisms seem to be equal always, as in a poset. */
+bool kan_seems_thin(KanCategory *cat);
+
+#endif
