@@ -1,4 +1,4 @@
-/* Echelon forms: the one place where matrices are eliminated, by FLINT. */
+/* Echelon forms: the one place where matrices are eliminated. */
 #include "solving.h"
 
 #include <flint/fmpz_mod_mat.h>
@@ -56,6 +56,13 @@ static void make_rows_primitive(Matrix *a) {
     fmpz_clear(content);
 }
 
+static bool is_dense(const Matrix *a) {
+    slong count = rows_of(a) * columns_of(a), zeros = 0;
+    for (slong i = 0; i < count; i++)
+        zeros += fmpz_is_zero(a->storage + i);
+    return 4 * zeros < count;
+}
+
 static slong hermite_in_place(Matrix *a) {
     fmpz_mat_t form;
     fmpz_mat_init(form, rows_of(a), columns_of(a));
@@ -68,8 +75,13 @@ static slong hermite_in_place(Matrix *a) {
     return rank;
 }
 
-/* Returns the rank. FLINT may permute the pointers to the rows, so `a` is good only for reading entries. */
+/* Returns the rank, or -1 after a failure. The pointers to the rows may be permuted, so afterwards `a` is
+ * good only for reading that many rows. */
 static slong eliminate_in_place(Matrix *a) {
+    if (a->ring->kind == RING_INTEGERS && !is_dense(a))
+        return hermite_by_insertion(a);
+    if (!reserve_elimination(a))
+        return -1;
     switch (a->ring->kind) {
     case RING_INTEGERS:
         return hermite_in_place(a);
@@ -94,10 +106,9 @@ Matrix *matrix_echelon(const Matrix *a) {
     Matrix *work = matrix_reshaped(a, rows_of(a), columns_of(a));
     if (work != NULL && !fmpz_is_one(work->denominator))
         make_rows_primitive(work);
-    if (work == NULL || !reserve_elimination(work))
-        return NULL;
-    slong rank = eliminate_in_place(work);
-    return rank == 0 ? matrix_zero(a->ring, 0, columns_of(a)) : matrix_block(work, 0, 0, rank, columns_of(a));
+    slong rank = work == NULL ? -1 : eliminate_in_place(work);
+    return rank <= 0 ? matrix_zero(a->ring, rank, columns_of(a))
+                     : matrix_block(work, 0, 0, rank, columns_of(a));
 }
 
 Matrix *matrix_echelon_with_transform(const Matrix *a) {

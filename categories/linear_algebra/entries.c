@@ -45,6 +45,7 @@ static KanList *flattened(KanList *list, slong rows, slong columns) {
 
 /* Writes the numerators, and finds the common denominator. */
 static bool read_numerators(Matrix *a, KanList *entries, fmpq_t entry) {
+    uint64_t reserved = 0;
     for (slong i = 0; i < rows_of(a) * columns_of(a); i++) {
         if (!read_element(a->ring, kan_list_get(entries, i + 1), entry)) {
             kan_prefix_error("row %ld, column %ld: ", i / columns_of(a) + 1, i % columns_of(a) + 1);
@@ -53,9 +54,8 @@ static bool read_numerators(Matrix *a, KanList *entries, fmpq_t entry) {
         if (!fmpz_is_one(fmpq_denref(entry)))
             fmpz_lcm(a->denominator, a->denominator, fmpq_denref(entry));
         /* The list may hold one huge number many times. */
-        if ((COEFF_IS_MPZ(*a->denominator) || COEFF_IS_MPZ(*fmpq_numref(entry))) &&
-            !reserve_entries(rows_of(a) * columns_of(a),
-                             fmpz_bits(a->denominator) + fmpz_bits(fmpq_numref(entry))))
+        if (!reserve_growth(&reserved, i + 1, fmpz_bits(fmpq_numref(entry))) ||
+            !reserve_growth(&reserved, rows_of(a) * columns_of(a), fmpz_bits(a->denominator)))
             return false;
         fmpz_swap(a->storage + i, fmpq_numref(entry));
     }

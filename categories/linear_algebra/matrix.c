@@ -103,17 +103,29 @@ uint64_t matrix_bits(const Matrix *a) {
     return MAX((uint64_t)ABS(bits), fmpz_bits(a->denominator));
 }
 
+static uint64_t bytes_of_entries(uint64_t count, uint64_t bits) {
+    enum { BIG_INTEGER_OVERHEAD = 48 };
+    return count * (bits <= FLINT_BITS - 2 ? sizeof(fmpz) : BIG_INTEGER_OVERHEAD + bits / 8);
+}
+
 bool reserve_entries(uint64_t count, uint64_t bits) {
-    enum { BIG_INTEGER_OVERHEAD = 48, UNNOTICED = 1 << 14 };
+    enum { UNNOTICED = 1 << 14 };
     if (bits > ENTRY_BITS_LIMIT)
         return kan_check_limit("the number of bits of a matrix entry", bits, ENTRY_BITS_LIMIT);
-    uint64_t bytes = count * (bits <= FLINT_BITS - 2 ? sizeof(fmpz) : BIG_INTEGER_OVERHEAD + bits / 8);
+    uint64_t bytes = bytes_of_entries(count, bits);
     if (bytes < UNNOTICED)
         return true;
     if (!kan_check_memory(bytes) || !kan_check_progress())
         return false;
     kan_note_allocation(bytes);
     return true;
+}
+
+bool reserve_growth(uint64_t *reserved, uint64_t count, uint64_t bits) {
+    if (bits <= ENTRY_BITS_LIMIT && bytes_of_entries(count, bits) <= *reserved)
+        return true;
+    *reserved = bytes_of_entries(2 * count, bits);
+    return reserve_entries(2 * count, bits);
 }
 
 bool check_same_ring(const Matrix *a, const Matrix *b) {

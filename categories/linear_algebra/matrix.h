@@ -69,6 +69,8 @@ nmod_mat_struct matrix_as_words(const Matrix *a);
 uint64_t matrix_bits(const Matrix *a);
 /* Asks for room for so many integers of so many bits. FLINT would abort where this fails. */
 bool reserve_entries(uint64_t count, uint64_t bits);
+/* The same for integers that keep growing: asks only when they outgrow the bytes in *reserved, at first 0. */
+bool reserve_growth(uint64_t *reserved, uint64_t count, uint64_t bits);
 bool check_same_ring(const Matrix *a, const Matrix *b);
 /* Always NULL, with an error that gives both shapes. */
 Matrix *shapes_do_not_fit(const char *to_do, const Matrix *a, const Matrix *b);

@@ -2,6 +2,8 @@
  * columns are taken in turn; as each is reduced, the entries stay small. */
 #include "solving.h"
 
+#include <flint/fmpz_vec.h>
+
 static bool is_diagonal(const Matrix *a) {
     for (slong i = 0; i < rows_of(a); i++)
         for (slong j = 0; j < columns_of(a); j++)
@@ -29,38 +31,25 @@ static Matrix *diagonalized(const Matrix *a, Matrix **left, Matrix **right_trans
     return form;
 }
 
-/* Replaces rows i and j by their combinations with the coefficients ( c0, c1 ) and ( c2, c3 ). */
-static void combine_rows(Matrix *a, slong i, slong j, const fmpz c[4]) {
-    fmpz_t first;
-    fmpz_init(first);
-    for (slong k = 0; a != NULL && k < columns_of(a); k++) {
-        fmpz_fmma(first, c + 0, entry_of(a, i, k), c + 1, entry_of(a, j, k));
-        fmpz_fmma(entry_of(a, j, k), c + 2, entry_of(a, i, k), c + 3, entry_of(a, j, k));
-        fmpz_swap(entry_of(a, i, k), first);
-    }
-    fmpz_clear(first);
+static void combine_if_kept(Matrix *base_change, slong i, slong j, const fmpz c[4]) {
+    if (base_change != NULL)
+        combine_rows(entry_of(base_change, i, 0), entry_of(base_change, j, 0), columns_of(base_change), c);
 }
 
 /* Turns two entries a, b of the diagonal into their gcd g = s a + t b and their lcm. With a = g a', b = g b':
  * ( s, t; -b', a' ) diag( a, b ) ( 1, -t b'; 1, s a' ) = diag( g, a b' ). */
 static void order_by_division(Matrix *diagonal, slong i, slong j, Matrix *left, Matrix *right_transposed) {
     fmpz *a = entry_of(diagonal, i, i), *b = entry_of(diagonal, j, j);
-    fmpz gcd[1] = {0}, rows[4] = {0}, columns[4] = {1, 1};
-    fmpz_xgcd(gcd, rows + 0, rows + 1, a, b);
-    fmpz_divexact(rows + 2, b, gcd);
-    fmpz_neg(rows + 2, rows + 2);
-    fmpz_divexact(rows + 3, a, gcd);
+    fmpz rows[4] = {0}, columns[4] = {1, 1};
+    find_bezout_matrix(rows, a, b);
     fmpz_mul(columns + 2, rows + 1, rows + 2);
     fmpz_mul(columns + 3, rows + 0, rows + 3);
-    combine_rows(left, i, j, rows);
-    combine_rows(right_transposed, i, j, columns);
+    combine_if_kept(left, i, j, rows);
+    combine_if_kept(right_transposed, i, j, columns);
     fmpz_mul(b, b, rows + 3);
-    fmpz_swap(a, gcd);
-    fmpz_clear(gcd);
-    for (int k = 0; k < 4; k++) {
-        fmpz_clear(rows + k);
-        fmpz_clear(columns + k);
-    }
+    fmpz_divexact(a, a, rows + 3);
+    _fmpz_vec_zero(rows, 4);
+    _fmpz_vec_zero(columns, 4);
 }
 
 /* Returns the rank. The base changes may be NULL. */

@@ -133,22 +133,20 @@ static Matrix *lower_right_part(const Matrix *form, slong columns) {
 
 /* Takes multiples of the rows of a staircase off each row of `a`, to leave least remainders at the steps. */
 static Matrix *reduce_rows(Matrix *a, const Matrix *steps) {
-    if (a == NULL || steps == NULL ||
-        !reserve_entries(rows_of(a) * columns_of(a), matrix_bits(a) + 2 * matrix_bits(steps)))
+    if (a == NULL)
         return NULL;
-    fmpz_t quotient;
-    fmpz_init(quotient);
-    for (slong step = 0, pivot = -1; a != NULL && step < rows_of(steps); step++) {
+    uint64_t reserved = 0, step_bits = matrix_bits(steps), count = rows_of(a) * columns_of(a);
+    for (slong step = 0, pivot = -1; step < rows_of(steps); step++) {
         pivot = leading_column(steps, step, pivot + 1);
         for (slong i = 0; i < rows_of(a); i++) {
-            fmpz_fdiv_q(quotient, entry_of(a, i, pivot), entry_of(steps, step, pivot));
-            _fmpz_vec_scalar_submul_fmpz(entry_of(a, i, pivot), entry_of(steps, step, pivot),
-                                         columns_of(a) - pivot, quotient);
+            fmpz *entry = entry_of(a, i, pivot);
+            if (!fmpz_is_zero(entry) && !reserve_growth(&reserved, count, fmpz_bits(entry) + step_bits))
+                return NULL;
+            reduce_row(entry, entry_of(steps, step, pivot), columns_of(a) - pivot);
         }
-        if (COEFF_IS_MPZ(*quotient) && !reserve_entries(rows_of(a) * columns_of(a), fmpz_bits(quotient)))
-            a = NULL;
+        if (!kan_check_progress())
+            return NULL;
     }
-    fmpz_clear(quotient);
     return a;
 }
 
@@ -195,10 +193,10 @@ Matrix *matrix_preimage(const Matrix *a, const Matrix *b) {
         return NULL;
     if (columns_of(a) != columns_of(b))
         return shapes_do_not_fit("stack", a, b);
-    /* The rows of [ b, 0; a, 1 ] span the pairs ( x a + y b, x ). */
-    Matrix *pairs = matrix_zero(a->ring, rows_of(b) + rows_of(a), columns_of(a) + rows_of(a));
-    pairs = matrix_paste(matrix_paste(pairs, 0, 0, b), rows_of(b), 0, a);
-    pairs = matrix_paste(pairs, rows_of(b), columns_of(a), matrix_identity(a->ring, rows_of(a)));
+    /* The rows of [ a, 1; b, 0 ] span the pairs ( x a + y b, x ). */
+    Matrix *pairs = matrix_zero(a->ring, rows_of(a) + rows_of(b), columns_of(a) + rows_of(a));
+    pairs = matrix_paste(matrix_paste(pairs, 0, 0, a), rows_of(a), 0, b);
+    pairs = matrix_paste(pairs, 0, columns_of(a), matrix_identity(a->ring, rows_of(a)));
     return lower_right_part(matrix_echelon(pairs), columns_of(a));
 }
 

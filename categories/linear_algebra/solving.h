@@ -16,6 +16,17 @@ slong leading_column(const Matrix *a, slong row, slong start);
 /* Whether each row starts further right than the one above it, and none is zero. */
 bool is_staircase(const Matrix *a);
 
+/* ---- Rows of integers (hermite.c) ---- */
+
+/* Takes off the multiple of `step` that leaves the least remainder in the first entry. */
+void reduce_row(fmpz *row, const fmpz *step, slong length);
+/* Replaces two rows by their combinations with the coefficients ( c0, c1 ) and ( c2, c3 ). */
+void combine_rows(fmpz *first, fmpz *second, slong length, const fmpz c[4]);
+/* The coefficients, of determinant 1, that combine a and b into their gcd and 0. */
+void find_bezout_matrix(fmpz c[4], const fmpz_t a, const fmpz_t b);
+/* Returns the rank, or -1 after a failure. Only that many rows may be read afterwards. */
+slong hermite_by_insertion(Matrix *a);
+
 /* ---- Kernels and equations (solving.c) ---- */
 
 /* A basis of the rows x with x a = 0, and one of the columns x with a x = 0. */

@@ -1,0 +1,111 @@
+/* Row operations over the integers, and the Hermite normal form of sparse matrices.
+ *
+ * FLINT's algorithm is made for dense matrices whose cokernel is nearly cyclic. Kernels and Hom structures
+ * give the opposite, sparse block matrices with many equal invariant factors, on which it is slower by orders
+ * of magnitude. So their rows are inserted one at a time into a form that is kept reduced, as Kannan and
+ * Bachem do: each stage is then a normal form itself, which bounds its entries. */
+#include "solving.h"
+
+#include <flint/fmpz_vec.h>
+#include <string.h>
+
+void reduce_row(fmpz *row, const fmpz *step, slong length) {
+    if (fmpz_is_zero(row) || (fmpz_sgn(row) == fmpz_sgn(step) && fmpz_cmpabs(row, step) < 0))
+        return;
+    fmpz_t quotient;
+    fmpz_init(quotient);
+    fmpz_fdiv_q(quotient, row, step);
+    for (slong j = 0; j < length; j++)
+        if (!fmpz_is_zero(step + j))
+            fmpz_submul(row + j, quotient, step + j);
+    fmpz_clear(quotient);
+}
+
+void find_bezout_matrix(fmpz c[4], const fmpz_t a, const fmpz_t b) {
+    fmpz_t gcd;
+    fmpz_init(gcd);
+    fmpz_xgcd(gcd, c + 0, c + 1, a, b);
+    fmpz_divexact(c + 2, b, gcd);
+    fmpz_neg(c + 2, c + 2);
+    fmpz_divexact(c + 3, a, gcd);
+    fmpz_clear(gcd);
+}
+
+void combine_rows(fmpz *first, fmpz *second, slong length, const fmpz c[4]) {
+    fmpz_t combined;
+    fmpz_init(combined);
+    for (slong j = 0; j < length; j++)
+        if (!fmpz_is_zero(first + j) || !fmpz_is_zero(second + j)) {
+            fmpz_fmma(combined, c + 0, first + j, c + 1, second + j);
+            fmpz_fmma(second + j, c + 2, first + j, c + 3, second + j);
+            fmpz_swap(first + j, combined);
+        }
+    fmpz_clear(combined);
+}
+
+/* A row of the form, and the column in which it starts. */
+typedef struct {
+    fmpz *row;
+    slong column;
+} Step;
+
+typedef struct {
+    Step *steps; /* from left to right */
+    slong rank, columns;
+} Form;
+
+/* Makes a row zero in the column of a step, which gets the gcd. Returns whether the step changed. */
+static bool eliminate(fmpz *row, Step step, slong columns) {
+    fmpz *pivot = step.row + step.column, *entry = row + step.column;
+    reduce_row(entry, pivot, columns - step.column);
+    if (fmpz_is_zero(entry))
+        return false;
+    fmpz c[4] = {0};
+    find_bezout_matrix(c, pivot, entry);
+    combine_rows(pivot, entry, columns - step.column, c);
+    _fmpz_vec_zero(c, 4);
+    return true;
+}
+
+/* Returns the number of steps down to the last one that changed. */
+static slong insert_row(Form *form, fmpz *row) {
+    slong changed = 0, next = 0;
+    for (slong column = 0; column < form->columns; column++) {
+        if (next < form->rank && form->steps[next].column == column) {
+            changed = eliminate(row, form->steps[next], form->columns) ? next + 1 : changed;
+            next++;
+        } else if (!fmpz_is_zero(row + column)) {
+            if (fmpz_sgn(row + column) < 0)
+                _fmpz_vec_neg(row, row, form->columns);
+            memmove(form->steps + next + 1, form->steps + next, (form->rank++ - next) * sizeof(Step));
+            form->steps[next] = (Step){row, column};
+            return next + 1;
+        }
+    }
+    return changed;
+}
+
+static void reduce_steps(Form *form, slong count) {
+    for (slong i = count - 1; i >= 0; i--)
+        for (const Step *below = form->steps + i + 1; below < form->steps + form->rank; below++)
+            if (!fmpz_is_zero(form->steps[i].row + below->column))
+                reduce_row(form->steps[i].row + below->column, below->row + below->column,
+                           form->columns - below->column);
+}
+
+slong hermite_by_insertion(Matrix *a) {
+    g_autofree Step *steps = g_new(Step, MIN(rows_of(a), columns_of(a)));
+    Form form = {steps, 0, columns_of(a)};
+    uint64_t reserved = 0;
+    /* From the bottom up, each row of [ a | 1 ] brings its own step, left of those of the rows before it. */
+    for (slong i = rows_of(a) - 1; i >= 0; i--) {
+        slong changed = insert_row(&form, entry_of(a, i, 0));
+        slong bits = changed == 0 ? 0 : _fmpz_vec_max_bits(steps[changed - 1].row, form.columns);
+        if (!kan_check_progress() || !reserve_growth(&reserved, form.rank * form.columns, ABS(bits)))
+            return -1;
+        reduce_steps(&form, changed);
+    }
+    for (slong i = 0; i < form.rank; i++)
+        a->numerators->rows[i] = steps[i].row;
+    return form.rank;
+}
