@@ -5,6 +5,7 @@
 #include "cap/plugin/plugins.h"
 #include "cap/prepare/prepare.h"
 #include "cap/report/report.h"
+#include "cap/saving/saving.h"
 #include "cap/theorems/theorems.h"
 #include "core/runtime.h"
 
@@ -24,6 +25,7 @@ static bool (*const steps[])(void) = {
     kan_theorems_init,
     kan_report_init,
     kan_plugins_init,
+    kan_cell_saving_init,
 };
 
 bool kan_init(void) {

@@ -56,21 +56,22 @@ KanValue *nothing_if(bool done) {
 
 static bool setup(void) {
     return define_opposites() && define_products() && define_wrappers() && define_category_of_categories() &&
-           define_functors() && define_transformations();
+           define_functors() && define_transformations() && define_saving();
 }
 
-KAN_PLUGIN(setup,
-           "category:Opposite(category) OppositeCategory IsCapOppositeCategory IsCapCategoryOppositeObject "
-           "IsCapCategoryOppositeMorphism "
-           "category:ProductCategory(categories) ProductCategoryObject ProductCategoryMorphism "
-           "ProductCategoryTwoCell Components Component IsCapProductCategory IsCapCategoryProductObject "
-           "IsCapCategoryProductMorphism "
-           "category:TerminalCategory() TerminalCategoryWithSingleObject UniqueObject UniqueMorphism "
-           "category:WrapperCategory(category) WrapCategory ModelingCategory UnderlyingCell "
-           "AsObjectInWrapperCategory AsMorphismInWrapperCategory AsTwoCellInWrapperCategory "
-           "category:CapCat AsCatObject AsCapCategory IsCapCategoryAsCatObject "
-           "CapFunctor IsCapFunctor IdentityFunctor AddObjectFunction AddMorphismFunction ApplyFunctor "
-           "SourceOfFunctor RangeOfFunctor InputSignature "
-           "NaturalTransformation IsCapNaturalTransformation AddNaturalTransformationFunction "
-           "ApplyNaturalTransformation HorizontalPreComposeNaturalTransformationWithFunctor "
-           "HorizontalPreComposeFunctorWithNaturalTransformation");
+KAN_PLUGIN(
+    setup,
+    "category:Opposite(category) OppositeCategory IsCapOppositeCategory IsCapCategoryOppositeObject "
+    "IsCapCategoryOppositeMorphism "
+    "category:ProductCategory(categories) ProductCategoryObject ProductCategoryMorphism "
+    "ProductCategoryTwoCell Components Component IsCapProductCategory IsCapCategoryProductObject "
+    "IsCapCategoryProductMorphism "
+    "category:TerminalCategory() TerminalCategoryWithSingleObject UniqueObject UniqueMorphism "
+    "category:WrapperCategory(category) WrapCategory ModelingCategory UnderlyingCell IsWrapperCapCategory "
+    "AsObjectInWrapperCategory AsMorphismInWrapperCategory AsTwoCellInWrapperCategory "
+    "category:CapCat AsCatObject AsCapCategory IsCapCategoryAsCatObject "
+    "CapFunctor IsCapFunctor IdentityFunctor AddObjectFunction AddMorphismFunction ApplyFunctor "
+    "SourceOfFunctor RangeOfFunctor InputSignature "
+    "NaturalTransformation IsCapNaturalTransformation AddNaturalTransformationFunction "
+    "ApplyNaturalTransformation HorizontalPreComposeNaturalTransformationWithFunctor "
+    "HorizontalPreComposeFunctorWithNaturalTransformation");

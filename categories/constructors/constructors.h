@@ -10,6 +10,10 @@ bool define_wrappers(void);
 bool define_functors(void);
 bool define_transformations(void);
 bool define_category_of_categories(void);
+bool define_saving(void);
+
+/* The component in which WrapperCategory keeps its options, for saving. */
+#define WRAPPER_OPTIONS "WrapperOptions"
 
 KanCategory *opposite_category(KanCategory *cat);
 KanValue *opposite_cell(KanValue *cell);

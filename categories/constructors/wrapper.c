@@ -1,6 +1,8 @@
 /* <kan/wrap.h> for scripts. */
 #include "categories/constructors/constructors.h"
 
+static KanFilter *is_wrapper;
+
 static bool read_switch(KanValue *value, bool *on) {
     KanTruth truth = kan_to_truth(value);
     *on = truth == KAN_TRUE;
@@ -70,7 +72,9 @@ static KanValue *wrapper_category(const KanCall *call) {
                          ? kan_record_get(record, "name")
                          : kan_string_printf("WrapperCategory( %s )", kan_category_name(base));
     KanCategory *cat = kan_category(kan_string_text(name));
-    return wrap_with(cat, kan_value(base), record, "name") ? kan_value(kan_finalize(cat)) : NULL;
+    bool marked =
+        kan_set_filter(cat, is_wrapper) && kan_set_component(cat, WRAPPER_OPTIONS, kan_immutable(record));
+    return marked && wrap_with(cat, kan_value(base), record, "name") ? kan_value(kan_finalize(cat)) : NULL;
 }
 
 static KanValue *modeling_category(KanValue *value) {
@@ -106,5 +110,6 @@ bool define_wrappers(void) {
         {.name = "AsMorphismInWrapperCategory", .binary = as_morphism},
         {.name = "AsTwoCellInWrapperCategory", .binary = as_two_cell},
     };
-    return kan_define_functions(names, G_N_ELEMENTS(names));
+    is_wrapper = define_filter("IsWrapperCapCategory", "IsCapCategory");
+    return is_wrapper != NULL && kan_define_functions(names, G_N_ELEMENTS(names));
 }

@@ -192,6 +192,8 @@ static KanValue *free_group(const KanCall *call) {
     KanType *type = kan_new_type(kan_collections_family(family),
                                  filter_of("IsFreeGroup and IsAttributeStoringRep"), (KanValue *)NULL);
     KanValue *group = with_attribute(kan_objectify(type, kan_record()), "GeneratorsOfGroup", generators);
+    if (!kan_set_component(family, "group", group)) /* a word is saved with its group */
+        return NULL;
     return with_properties(with_attribute(group, "One", empty_word(word_type, 0)), kan_list_length(names));
 }
 

@@ -89,7 +89,8 @@ KanValue *join_shown(KanList *entries, KanValue *(*show)(KanAny)) {
 
 static bool set_up(void) {
     return set_up_permutations() && set_up_groups() && set_up_properties() && set_up_constructors() &&
-           set_up_free_groups() && set_up_lattices() && set_up_drawing() && set_up_categories();
+           set_up_free_groups() && set_up_lattices() && set_up_drawing() && set_up_categories() &&
+           set_up_saving();
 }
 
 KAN_PLUGIN(

@@ -51,5 +51,6 @@ bool set_up_drawing(void);
 bool set_up_categories(void);
 bool set_up_group_category(void);
 bool set_up_subgroup_category(void);
+bool set_up_saving(void);
 
 #endif

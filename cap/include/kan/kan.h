@@ -11,6 +11,7 @@
 #include <kan/operations.h>
 #include <kan/ops.h>
 #include <kan/plugin.h>
+#include <kan/save.h>
 #include <kan/script.h>
 #include <kan/value.h>
 #include <kan/wrap.h>

@@ -1,0 +1,20 @@
+/* Saving of categories and their cells, and of the plugins that a saved file needs. */
+#ifndef KAN_CAP_SAVING_SAVING_H
+#define KAN_CAP_SAVING_SAVING_H
+
+#include "cap/plugin/plugins.h"
+
+G_BEGIN_DECLS
+
+bool kan_cell_saving_init(void);
+
+/* A saved file knows a plugin by its file's name, without the folder and ".so". The scope owns the text. */
+const char *kan_plugin_name(const KanPlugin *plugin);
+/* The name of the plugin that has the code of a C function, or NULL. */
+const char *kan_plugin_of_function(const KanValue *function);
+/* Looks only among the plugins on offer, so that a file cannot name a path. */
+bool kan_load_plugin_named(const char *name);
+
+G_END_DECLS
+
+#endif
