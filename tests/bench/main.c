@@ -11,7 +11,7 @@ static const struct {
     void (*run)(void);
 } sections[] = {
     {"process", bench_process},   {"calls", bench_calls},   {"scripts", bench_scripts},
-    {"matrices", bench_matrices}, {"growth", bench_growth},
+    {"matrices", bench_matrices}, {"growth", bench_growth}, {"saving", bench_saving},
 };
 
 static char *against;

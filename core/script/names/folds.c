@@ -67,6 +67,10 @@ static KanTruth map_step(Fold *fold, KanValue *element) {
 KanValue *kan_map(KanValue *collection, KanValue *function) {
     if (!kan_check_listable(collection))
         return NULL;
+    /* An iterator would hide where the holes are. */
+    if (kan_is_list(collection) && !kan_has_filter(collection, kan_filters.IsDenseList) &&
+        !kan_is_builtin_list(collection))
+        collection = kan_value(kan_list_snapshot(collection));
     return fold_with(collection, function, kan_value(kan_list_with_capacity(kan_builtin_length(collection))),
                      map_step);
 }

@@ -94,6 +94,22 @@ static bool extend(Selection *selection, size_t from) {
     return true;
 }
 
+/* The distinct elements alone give this many selections, which may be enough to refuse at once. */
+static bool check_least_count(const Selection *selection) {
+    enum { ENOUGH = 64 };
+    KanList *distinct = kan_sorted_set(selection->unused);
+    if (distinct == NULL)
+        return false;
+    size_t n = distinct->length;
+    size_t k = selection->length != ANY_LENGTH ? MIN(selection->length, n) : n / 2;
+    size_t factors = MIN(selection->ordered ? k : MIN(k, n - k), ENOUGH);
+    KanValue *count = kan_small(1);
+    for (size_t i = 0; i < factors; i++)
+        count = kan_quotient(kan_product(count, kan_int_from_size(n - i)),
+                             kan_int_from_size(selection->ordered ? 1 : i + 1));
+    return check_room(count, k);
+}
+
 static KanValue *selections(KanValue *collection, KanValue *length, bool ordered) {
     Selection selection = {
         .unused = kan_sorted(collection), .results = kan_list(), .length = ANY_LENGTH, .ordered = ordered};
@@ -103,7 +119,9 @@ static KanValue *selections(KanValue *collection, KanValue *length, bool ordered
     if (length != NULL && selection.length > selection.unused->length)
         return kan_value(selection.results);
     selection.chosen = kan_list_with_capacity(selection.unused->length);
-    return selection.chosen != NULL && extend(&selection, 0) ? kan_value(selection.results) : NULL;
+    return selection.chosen != NULL && check_least_count(&selection) && extend(&selection, 0)
+               ? kan_value(selection.results)
+               : NULL;
 }
 
 static KanValue *combinations(const KanCall *call) {
