@@ -118,7 +118,7 @@ bool kan_save(KanValue *context_value, KanAny value, const char *name) {
     bool saved = !KAN_MISSING(value.value) && check_name(own_name) &&
                  kan_write_graph(writer, value.value, own_name) && kan_write_word(writer, "name") &&
                  kan_write_text(writer, own_name, strlen(own_name)) &&
-                 kan_write_reference(writer, value.value) && kan_write_word(writer, "\n");
+                 kan_write_mention(writer, value.value) && kan_write_word(writer, "\n");
     kan_unwind(mark, (KanValue *)NULL);
     context->state = saved ? READY : SPOILED;
     return saved;

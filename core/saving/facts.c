@@ -32,8 +32,8 @@ static bool has_global_name(const KanOperation *attribute) {
 
 static bool write_fact(KanWriter *writer, const KanValue *object, const char *name, KanValue *value) {
     return (!kan_needs_line(value) || kan_write_graph(writer, value, name)) &&
-           kan_write_word(writer, "fact") && kan_write_reference(writer, object) &&
-           kan_write_text(writer, name, strlen(name)) && kan_write_reference(writer, value) &&
+           kan_write_word(writer, "fact") && kan_write_mention(writer, object) &&
+           kan_write_text(writer, name, strlen(name)) && kan_write_mention(writer, value) &&
            kan_write_word(writer, "\n");
 }
 

@@ -159,8 +159,8 @@ static bool search_from(Search *search, KanValue *value, const char *root) {
 }
 
 static bool write_finish(KanWriter *writer, const KanValue *object, const KanValue *later) {
-    return kan_write_word(writer, "finish") && kan_write_reference(writer, object) &&
-           kan_write_reference(writer, later) && kan_write_word(writer, "\n");
+    return kan_write_word(writer, "finish") && kan_write_mention(writer, object) &&
+           kan_write_mention(writer, later) && kan_write_word(writer, "\n");
 }
 
 bool kan_write_graph(KanWriter *writer, KanValue *value, const char *root) {

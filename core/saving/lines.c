@@ -61,7 +61,7 @@ bool kan_write_text(KanWriter *writer, const char *bytes, size_t length) {
     return written && kan_write_word(writer, "\"");
 }
 
-bool kan_write_reference(KanWriter *writer, const KanValue *value) {
+bool kan_write_mention(KanWriter *writer, const KanValue *value) {
     if (value == NULL)
         return kan_write_word(writer, " _");
     if (kan_needs_line(value))
@@ -78,8 +78,8 @@ bool kan_write_reference(KanWriter *writer, const KanValue *value) {
 
 static bool write_entries(KanWriter *writer, const KanList *list, bool skip_weak) {
     for (size_t i = 0; i < list->length; i++)
-        if (!kan_write_reference(writer,
-                                 skip_weak && kan_is_weak_pointer(list->items[i]) ? NULL : list->items[i]))
+        if (!kan_write_mention(writer,
+                               skip_weak && kan_is_weak_pointer(list->items[i]) ? NULL : list->items[i]))
             return false;
     return true;
 }
@@ -88,7 +88,7 @@ static bool write_fields(KanWriter *writer, const KanRecord *record) {
     for (const KanField *field = record->fields; field < record->fields + record->count; field++)
         if (!kan_is_weak_pointer(field->value) &&
             (!kan_write_text(writer, field->name, strlen(field->name)) ||
-             !kan_write_reference(writer, field->value)))
+             !kan_write_mention(writer, field->value)))
             return false;
     return true;
 }

@@ -71,7 +71,7 @@ bool kan_is_weak_pointer(const KanValue *value);
 /* Parts of a line. All but the first write a space before it. A NULL value is a hole. */
 bool kan_write_word(KanWriter *writer, const char *word);
 bool kan_write_text(KanWriter *writer, const char *bytes, size_t length);
-bool kan_write_reference(KanWriter *writer, const KanValue *value);
+bool kan_write_mention(KanWriter *writer, const KanValue *value);
 /* The line of a numbered value. parts is a copy of a list or record, or the constructor's arguments. */
 bool kan_write_line(KanWriter *writer, KanValue *value, const KanValue *parts,
                     const KanConstructor *constructor);
