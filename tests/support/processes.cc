@@ -1,6 +1,7 @@
 #include "tests/support/support.h"
 
 #include <fcntl.h>
+#include <fstream>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -18,9 +19,8 @@ std::string write_file(const std::string &name, const std::string &bytes) {
     std::string path = temporary_path(name);
     g_autofree char *folder = g_path_get_dirname(path.c_str());
     EXPECT_EQ(g_mkdir_with_parents(folder, 0700), 0) << "cannot make " << folder;
-    EXPECT_TRUE(g_file_set_contents_full(path.c_str(), bytes.data(), static_cast<gssize>(bytes.size()),
-                                         G_FILE_SET_CONTENTS_NONE, 0600, nullptr))
-        << "cannot write " << path;
+    std::ofstream file(path, std::ios::binary);
+    EXPECT_TRUE((file << bytes).flush().good()) << "cannot write " << path;
     return path;
 }
 
