@@ -8,12 +8,6 @@
 
 KAN_API int kan_main(int argc, char **argv);
 
-#define PENDING(command)                                                                                     \
-    __attribute__((weak)) const KanCommand kan_##command##_command = {.name = #command, .summary = "to come"}
-PENDING(report);
-PENDING(plan);
-PENDING(check);
-
 const KanCommand *const kan_commands[] = {
     &kan_report_command, &kan_plan_command, &kan_check_command, &kan_run_command,
     &kan_repl_command,   &kan_new_command,  &kan_list_command,  NULL,
