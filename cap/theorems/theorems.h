@@ -6,8 +6,10 @@
 
 G_BEGIN_DECLS
 
-/* Reads the shipped theorems and defines the script names. The built-in operations are declared by then. */
+/* Defines the script names. The built-in operations are declared by then. */
 bool kan_theorems_init(void);
+/* A new cell is complete, and its category has logic on. */
+bool kan_theorems_born(KanCell *cell);
 /* The logic stage, for a category whose logic is on. The result is checked, but may be a loose cell. */
 bool kan_theorems_apply(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result);
 /* Stores the answer that op, which has a property, computed for the cell. */

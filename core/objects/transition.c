@@ -148,15 +148,23 @@ G_GNUC_NO_INLINE static bool move_and_tell(KanValue *object, KanTransition trans
     return done;
 }
 
-bool kan_gain_filter(KanValue *object, const KanFilter *filter, const KanOperation *quiet) {
+static inline bool gain_filter(KanValue *object, const KanFilter *filter, const KanOperation *quiet,
+                               uint32_t expected) {
     const KanTransition *transition = gain(object->type, filter);
     if (transition == NULL)
         return false;
-    uint32_t unheard = quiet == NULL ? 0 : 1;
-    if (transition->immediate || (transition->learned > unheard && object->cls->learned != NULL))
+    if (transition->immediate || (transition->learned > expected && object->cls->learned != NULL))
         return move_and_tell(object, *transition, quiet);
     move_to(object, transition->target);
     return true;
+}
+
+bool kan_gain_filter(KanValue *object, const KanFilter *filter, const KanOperation *quiet) {
+    return gain_filter(object, filter, quiet, quiet == NULL ? 0 : 1);
+}
+
+bool kan_gain_expected(KanValue *object, const KanFilter *filter, uint32_t count) {
+    return gain_filter(object, filter, NULL, count);
 }
 
 static bool check_changeable(const KanValue *object, const KanFilter *filter) {

@@ -1,0 +1,40 @@
+/* The theorem files, Kan's own and those of users, and the theory that they make for a category. */
+#ifndef KAN_CAP_THEOREMS_LIBRARY_H
+#define KAN_CAP_THEOREMS_LIBRARY_H
+
+#include "cap/category/category.h"
+#include "logic/facts.h"
+
+G_BEGIN_DECLS
+
+/* The operations of the table and the properties of cells. */
+extern const KanVocabulary kan_cap_vocabulary;
+
+/* What a category's `theory` is. */
+typedef struct {
+    KanValue header;
+    uint64_t type_id; /* of the category when the theory was chosen; it changes with each new property */
+    KanTheory *theory;
+    GPtrArray *own_files; /* NULL while there are none */
+} KanChosenTheory;
+
+KanTheory *kan_choose_theory(KanCategory *cat);
+
+/* NULL while logic is off. */
+static inline KanTheory *kan_theory_of(KanCategory *cat) {
+    const KanChosenTheory *chosen = (const KanChosenTheory *)cat->theory;
+    if (!cat->logic)
+        return NULL;
+    return G_LIKELY(chosen != NULL && chosen->type_id == cat->header.type->id) ? chosen->theory
+                                                                               : kan_choose_theory(cat);
+}
+
+/* kan_add_theorem_file for a script, whose failures kan_finalize need not repeat. */
+bool kan_read_theorem_file(KanCategory *cat, const char *path);
+/* The facts of a cell, made if need be. Call kan_settle afterwards. */
+KanFacts *kan_facts_of(KanCell *cell);
+bool kan_define_theorem_names(void);
+
+G_END_DECLS
+
+#endif

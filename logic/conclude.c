@@ -1,0 +1,212 @@
+/* Draws conclusions. That happens on the facts alone, where no script can interfere and nothing dies; only
+ * then are the cells told. */
+#include "core/memory/errors.h"
+#include "logic/engine.h"
+
+typedef struct {
+    KanFacts *facts;
+    uint64_t changed;
+    KanValue *cell;
+    KanKnowledge untold;
+} News;
+
+/* Telling a cell may bring further news, which is stacked on top and settled first. */
+static struct {
+    News *items;
+    size_t followed;
+    size_t count;
+    size_t capacity;
+    char *contradiction; /* the first since the last settling */
+} queue;
+
+bool kan_unsettled;
+
+void kan_add_reason(KanFacts *facts, KanReason reason) {
+    static uint64_t now;
+    reason.earlier = facts->reasons;
+    reason.time = ++now;
+    facts->reasons = kan_take_block(kan_size_class(sizeof reason));
+    *facts->reasons = reason;
+}
+
+static inline KanTheory *theory_of(KanFacts *facts) {
+    if (facts->cell != NULL)
+        facts->theory = kan_theory_of_cell(facts);
+    return facts->theory;
+}
+
+/* `theorem` is NULL for the passing on of the inherited property. */
+G_GNUC_NO_INLINE static void contradict(const KanFacts *facts, const KanTheorem *theorem, uint64_t bit) {
+    kan_unsettled = true;
+    if (queue.contradiction != NULL)
+        return;
+    const char *name = kan_predicate_of(bit)->name;
+    const char *rule =
+        theorem == NULL
+            ? kan_scoped_printf("%s passes from the arguments of a call to its result", name)
+            : kan_scoped_printf("the theorem %s says: %s", theorem->name, kan_theorem_text(theorem));
+    queue.contradiction = g_strdup_printf("contradiction: %s; but %s is known to be %s for %s", rule, name,
+                                          facts->known.holds & bit ? "true" : "false",
+                                          kan_logic_sort_text((KanLogicSort)facts->sort));
+}
+
+static inline void enqueue(News news) {
+    if (G_UNLIKELY(queue.count == queue.capacity)) {
+        queue.capacity = MAX(64, queue.capacity * 2);
+        queue.items = g_renew(News, queue.items, queue.capacity);
+    }
+    queue.items[queue.count++] = news;
+    kan_unsettled = true;
+}
+
+void kan_take_in(KanFacts *facts, KanKnowledge news, bool typed) {
+    KanKnowledge before = facts->known;
+    KanKnowledge given = facts->known = kan_knowledge_union(before, news);
+    if (facts->theory == NULL)
+        return;
+    uint64_t disputed = 0;
+    const KanTheorem *culprit =
+        kan_close_knowledge(facts->theory, (KanLogicSort)facts->sort, &facts->known, &disputed);
+    /* A contradiction that the cell has lived with so far was reported when it came up. */
+    if (G_UNLIKELY(culprit != NULL) && ((culprit->needs | disputed) & ~kan_decided(before)) != 0)
+        contradict(facts, culprit, disputed);
+    KanKnowledge untold = kan_knowledge_beyond(facts->known, typed ? given : before);
+    enqueue((News){facts, kan_decided(facts->known) & ~kan_decided(before), facts->cell, untold});
+}
+
+static void conclude(KanFacts *facts, KanKnowledge news, const KanTheorem *theorem) {
+    news = kan_knowledge_beyond(news, facts->known);
+    if (kan_decided(news) == 0 || theory_of(facts) == NULL)
+        return;
+    uint64_t clash = kan_decided(news) & kan_decided(facts->known);
+    if (G_UNLIKELY(clash != 0)) {
+        contradict(facts, theorem, clash & -clash);
+        return;
+    }
+    kan_add_reason(
+        facts,
+        (KanReason){.knowledge = news, .theorem = theorem, .how = theorem ? KAN_BY_THEOREM : KAN_INHERITED});
+    kan_take_in(facts, news, false);
+}
+
+static bool can_join(const KanClaim *claim, const KanClaim *next) {
+    return next->subject == claim->subject && next->truth == claim->truth &&
+           claim->quantifier == KAN_PLAIN_CLAIM && next->quantifier == KAN_PLAIN_CLAIM;
+}
+
+static void draw_conclusions(const KanMatch *match) {
+    const KanTheorem *theorem = match->theorem;
+    for (size_t i = theorem->premise_count; i < theorem->claim_count; i++) {
+        const KanClaim *claim = &theorem->claims[i];
+        uint64_t bits = claim->bit;
+        while (i + 1 < theorem->claim_count && can_join(claim, &theorem->claims[i + 1]))
+            bits |= theorem->claims[++i].bit;
+        for (uint32_t j = 0; j < kan_subject_count(match, claim); j++) {
+            KanFacts *subject = kan_subject(match, claim, j);
+            if (subject != NULL)
+                conclude(subject, kan_knowledge(bits, claim->truth), theorem);
+        }
+    }
+}
+
+/* The predicates that are decided for one of the cells. */
+static uint64_t decided_in(const KanStep *step) {
+    uint64_t decided = step->has_empty_list ? UINT64_MAX : kan_decided(step->result->known);
+    for (uint32_t i = 0; i < step->count; i++)
+        if (kan_links_of(step)[i].facts != NULL)
+            decided |= kan_decided(kan_links_of(step)[i].facts->known);
+    return decided;
+}
+
+void kan_try_step(const KanStep *step, KanTheory *theory, uint64_t changed) {
+    enum { FEW_LINKS = 16 };
+    if (theory == NULL)
+        return;
+    if (changed & kan_predicates.inherited && kan_step_passes_on(step))
+        conclude(step->result, kan_knowledge(kan_predicates.inherited, true), NULL);
+    const KanTheorems *theorems =
+        step->operation == KAN_STEP_ENDS ? &theory->of_ends : kan_theorems_of_call(theory, step->operation);
+    if (theorems == NULL)
+        return;
+    uint64_t decided = step->count <= FEW_LINKS ? decided_in(step) : UINT64_MAX;
+    for (size_t i = 0; i < theorems->count; i++) {
+        const KanTheorem *theorem = theorems->theorems[i];
+        if ((changed != UINT64_MAX && (theorem->needs & changed) == 0) ||
+            ((theorem->needs & ~decided) != 0 && theorem->reach == 1))
+            continue;
+        KanMatch match;
+        if (kan_match_step(&match, theorem, step) && kan_premises_hold(&match))
+            draw_conclusions(&match);
+    }
+}
+
+/* Tries the steps that the cell takes part in, and those that lie up to `reach` steps away. */
+static void wake(KanFacts *facts, uint64_t changed, unsigned reach) {
+    if (kan_ends_of(facts) != NULL)
+        kan_try_step(kan_ends_of(facts), facts->theory, changed);
+    for (const KanStep *step = facts->steps; step != NULL; step = step->next)
+        kan_try_step(step, facts->theory, changed);
+    for (const KanLink *link = facts->watchers; link != NULL; link = link->next) {
+        const KanStep *step = kan_step_of(link);
+        kan_try_step(step, theory_of(step->result), changed);
+        if (reach > 1 && step->result != facts)
+            wake(step->result, changed, reach - 1);
+    }
+}
+
+void kan_facts_learn(KanFacts *facts, KanOperation *property, bool truth, KanHow how) {
+    KanKnowledge news = kan_knowledge(kan_predicate_bit(property), truth);
+    if ((kan_decided(news) & kan_decided(facts->known)) != 0) {
+        if (kan_decided(kan_knowledge_beyond(news, facts->known)) != 0 && queue.contradiction == NULL) {
+            queue.contradiction =
+                g_strdup_printf("contradiction: %s was %s %s, but theorems say otherwise", property->name,
+                                how == KAN_WAS_SET ? "set to" : "computed as", truth ? "true" : "false");
+            kan_unsettled = true;
+        }
+        return;
+    }
+    kan_add_reason(facts,
+                   (KanReason){.knowledge = news, .tester_serial = property->tester->serial, .how = how});
+    theory_of(facts);
+    if (kan_decided(news) != 0)
+        kan_take_in(facts, news, true);
+}
+
+static void follow_news(void) {
+    while (queue.followed < queue.count) {
+        News news = queue.items[queue.followed++];
+        const KanTheory *theory = news.facts->theory;
+        if (theory != NULL && (news.changed & (theory->needs | kan_predicates.inherited)) != 0)
+            wake(news.facts, news.changed, theory->reach);
+    }
+}
+
+static bool tell(News news) {
+    uint64_t untold = kan_decided(news.untold);
+    return news.cell == NULL || untold == 0 ||
+           kan_gain_expected(news.cell, kan_knowledge_filter(news.untold),
+                             (uint32_t)__builtin_popcountll(untold));
+}
+
+bool kan_settle_now(void) {
+    size_t first = queue.followed;
+    follow_news();
+    size_t end = queue.count;
+    g_autofree char *contradiction = g_steal_pointer(&queue.contradiction);
+    kan_unsettled = false;
+    for (size_t i = first; i < end; i++)
+        kan_ref_value(queue.items[i].cell);
+    GError *failure = NULL;
+    for (size_t i = first; i < end; i++)
+        if (G_UNLIKELY(!tell(queue.items[i])) && failure == NULL)
+            failure = kan_take_error();
+    for (size_t i = first; i < end; i++)
+        kan_unref(queue.items[i].cell);
+    queue.followed = queue.count = first;
+    if (G_LIKELY(failure == NULL && contradiction == NULL))
+        return true;
+    kan_restore_error(failure);
+    if (contradiction != NULL)
+        kan_set_error(KAN_ERROR_CONTRADICTION, "%s", contradiction);
+    return false;
+}
