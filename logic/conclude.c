@@ -184,8 +184,8 @@ static void follow_news(void) {
 static bool tell(News news) {
     uint64_t untold = kan_decided(news.untold);
     return news.cell == NULL || untold == 0 ||
-           kan_gain_expected(news.cell, kan_knowledge_filter(news.untold),
-                             (uint32_t)__builtin_popcountll(untold));
+           kan_gain_filter(news.cell, kan_knowledge_filter(news.untold),
+                           (uint32_t)__builtin_popcountll(untold));
 }
 
 bool kan_settle_now(void) {

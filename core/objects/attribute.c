@@ -81,20 +81,11 @@ static bool contradiction(const KanOperation *property, bool wanted) {
     return false;
 }
 
-static inline bool set_property(KanValue *object, KanOperation *property, bool truth,
-                                const KanOperation *quiet) {
+bool kan_set_property(KanValue *object, KanOperation *property, bool truth) {
     if (kan_property_state(object, property) == KAN_UNKNOWN &&
-        !kan_gain_filter(object, truth ? property->truth : property->tester, quiet))
+        !kan_gain_filter(object, truth ? property->truth : property->tester, 0))
         return false;
     return kan_type_has_simple(object->type, property->truth) == truth || contradiction(property, truth);
-}
-
-bool kan_set_property(KanValue *object, KanOperation *property, bool truth) {
-    return set_property(object, property, truth, NULL);
-}
-
-bool kan_set_property_quietly(KanValue *object, KanOperation *property, bool truth) {
-    return set_property(object, property, truth, property);
 }
 
 /* The value in the form in which it is stored. */
@@ -133,7 +124,7 @@ static bool store(KanValue *object, KanOperation *attribute, KanValue *value) {
     if (stored != NULL || !kan_can_store(object, attribute))
         return true;
     return kan_put_attribute(object, attribute, value) != NULL &&
-           kan_gain_filter(object, attribute->tester, NULL);
+           kan_gain_filter(object, attribute->tester, 0);
 }
 
 static KanValue *system_setter(const KanCall *call) {

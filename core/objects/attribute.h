@@ -16,8 +16,6 @@ static inline KanKnown kan_property_state(const KanValue *object, const KanOpera
 
 /* Does nothing if the value is known, and fails with KAN_ERROR_CONTRADICTION if the other one is. */
 bool kan_set_property(KanValue *object, KanOperation *property, bool truth);
-/* The same, but the class's `learned` hears only of what follows from it by true and immediate methods. */
-bool kan_set_property_quietly(KanValue *object, KanOperation *property, bool truth);
 /* The stored value, borrowed, or NULL without an error. This one takes any value. */
 KanValue *kan_stored_attribute(KanValue *object, const KanOperation *attribute);
 /* Whether a setter can store the attribute in this value, which may be any. */

@@ -76,7 +76,7 @@ static void remember(KanOperation *operation, KanCacheEntry entry, const KanInst
     entry.function = closure != NULL ? closure->function : call_any_function;
     entry.data = closure != NULL ? closure->data : method->function;
     *entry_for(operation, &entry) = entry;
-    if (operation->kind == KAN_OPERATION_PLAIN && operation->shortcut == NULL && !operation->traced)
+    if (operation->kind == KAN_OPERATION_PLAIN && !operation->traced)
         operation->direct_epoch = operation->epoch;
 }
 
@@ -160,14 +160,7 @@ static inline KanValue *run(const Call *call) {
         if (KAN_MISSING(call->argv[i]))
             return NULL;
     size_t mark = kan_mark();
-    KanShortcut shortcut = call->operation->shortcut;
-    KanValue *result = shortcut != NULL ? shortcut(call->argc, call->argv) : KAN_TRY_NEXT_VALUE;
-    if (result == KAN_TRY_NEXT_VALUE)
-        result = try_in_turn(call, NULL);
-    else if (G_UNLIKELY(call->operation->traced) && result != NULL &&
-             !kan_trace("%s: built in", call->operation->name))
-        result = NULL;
-    return kan_unwind(mark, result);
+    return kan_unwind(mark, try_in_turn(call, NULL));
 }
 
 KanValue *kan_run_methods(KanOperation *operation, size_t argc, KanValue *const *argv) {

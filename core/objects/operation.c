@@ -104,11 +104,6 @@ static void invalidate(KanOperation *operation) {
     operation->epoch = operation->direct_epoch = 0;
 }
 
-void kan_operation_set_shortcut(KanOperation *operation, KanShortcut shortcut) {
-    operation->shortcut = shortcut;
-    invalidate(operation);
-}
-
 bool kan_trace_methods(KanOperation *operation, bool on) {
     if (KAN_MISSING(operation))
         return false;

@@ -38,9 +38,6 @@ typedef struct {
     KanValue *data;
 } KanCacheEntry;
 
-/* Answers a call before any method is looked at, or returns KAN_TRY_NEXT_VALUE. No argument is NULL. */
-typedef KanValue *(*KanShortcut)(size_t argc, KanValue *const *argv);
-
 struct KanOperation {
     KanValue header;
     uint64_t epoch;        /* of the order of the methods and of the cache; 0 after an installation */
@@ -48,8 +45,7 @@ struct KanOperation {
     KanCacheEntry *cache;
     uint32_t cache_mask;
     KanOperationKind kind;
-    size_t typed; /* no method looks at the type of an argument after this many */
-    KanShortcut shortcut;
+    size_t typed;                 /* no method looks at the type of an argument after this many */
     KanInstalledMethod **methods; /* best first */
     size_t method_count;
     bool traced;
@@ -78,14 +74,11 @@ static inline bool kan_is_property(KanAny value) {
     return kan_is_operation(value) && ((const KanOperation *)value.value)->kind == KAN_OPERATION_PROPERTY;
 }
 
-void kan_operation_set_shortcut(KanOperation *operation, KanShortcut shortcut);
 /* Allows InstallMethod for one more list of filters. */
 bool kan_declare_requirements(KanOperation *operation, KanList *requirements);
 /* Installs a C function for `count` arguments in these filters (NULL: IsObject), as InstallOtherMethod. */
 bool kan_install_c_method(KanOperation *operation, const char *info, size_t count, KanFilter *const *filters,
                           KanCFunction function);
-/* Whether some method applies. Fails only if a family predicate does. */
-KanTruth kan_has_method(KanOperation *operation, size_t argc, KanValue *const *argv);
 /* kan_dispatch without reading or storing an attribute. Where that would fail with "no method found", it
  * returns kan_try_next_method(), so that the caller can fall back on something else. */
 KanValue *kan_try_methods(KanOperation *operation, size_t argc, KanValue *const *argv);

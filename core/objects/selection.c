@@ -53,7 +53,7 @@ KanTruth kan_method_applies(const KanInstalledMethod *method, KanSelection *sele
     return method->family_predicate == NULL ? KAN_TRUE : families_fit(method, selection);
 }
 
-static KanList *first_applicable(KanOperation *operation, size_t argc, KanValue *const *argv, size_t wanted) {
+KanList *kan_applicable_methods(KanOperation *operation, size_t argc, KanValue *const *argv) {
     if (KAN_MISSING(operation))
         return NULL;
     for (size_t i = 0; i < argc; i++)
@@ -65,20 +65,11 @@ static KanList *first_applicable(KanOperation *operation, size_t argc, KanValue 
     /* The getter stands for the method that reads the stored value. */
     if (argc == 1 && kan_is_attribute(operation) && kan_stored_attribute(argv[0], operation) != NULL)
         kan_list_add(functions, operation);
-    for (size_t i = 0; functions != NULL && functions->length < wanted && i < operation->method_count; i++) {
+    for (size_t i = 0; functions != NULL && i < operation->method_count; i++) {
         const KanInstalledMethod *method = operation->methods[i];
         KanTruth applies = kan_method_applies(method, &selection);
         if (applies != KAN_FALSE)
             functions = applies == KAN_TRUE ? kan_list_add(functions, method->function) : NULL;
     }
     return functions;
-}
-
-KanList *kan_applicable_methods(KanOperation *operation, size_t argc, KanValue *const *argv) {
-    return first_applicable(operation, argc, argv, SIZE_MAX);
-}
-
-KanTruth kan_has_method(KanOperation *operation, size_t argc, KanValue *const *argv) {
-    const KanList *functions = first_applicable(operation, argc, argv, 1);
-    return functions == NULL ? KAN_FAILED : functions->length > 0 ? KAN_TRUE : KAN_FALSE;
 }

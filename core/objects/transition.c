@@ -120,11 +120,10 @@ static inline void move_to(KanValue *object, KanType *target) {
     kan_unref(before);
 }
 
-static bool tell_class(KanValue *object, const KanType *before, const KanType *after,
-                       const KanOperation *quiet) {
+static bool tell_class(KanValue *object, const KanType *before, const KanType *after) {
     for (size_t i = 0; i < after->filters.count; i++) {
         const KanFilter *member = after->filters.members[i];
-        if (!is_news(member, before) || member->attribute == quiet)
+        if (!is_news(member, before))
             continue;
         if (!object->cls->learned(object, member->attribute,
                                   kan_type_has_simple(after, member->attribute->truth)))
@@ -134,13 +133,12 @@ static bool tell_class(KanValue *object, const KanType *before, const KanType *a
 }
 
 /* The transition is a copy, since the hooks may drop the table. */
-G_GNUC_NO_INLINE static bool move_and_tell(KanValue *object, KanTransition transition,
-                                           const KanOperation *quiet) {
+G_GNUC_NO_INLINE static bool move_and_tell(KanValue *object, KanTransition transition) {
     KanType *before = object->type;
     kan_ref_value(object);
     object->type = kan_ref(transition.target);
     kan_ref_value(transition.target);
-    bool done = (object->cls->learned == NULL || tell_class(object, before, transition.target, quiet)) &&
+    bool done = (object->cls->learned == NULL || tell_class(object, before, transition.target)) &&
                 (!transition.immediate || kan_run_immediate_methods(object, before));
     kan_unref(transition.target);
     kan_unref(before);
@@ -148,23 +146,14 @@ G_GNUC_NO_INLINE static bool move_and_tell(KanValue *object, KanTransition trans
     return done;
 }
 
-static inline bool gain_filter(KanValue *object, const KanFilter *filter, const KanOperation *quiet,
-                               uint32_t expected) {
+bool kan_gain_filter(KanValue *object, const KanFilter *filter, uint32_t expected) {
     const KanTransition *transition = gain(object->type, filter);
     if (transition == NULL)
         return false;
     if (transition->immediate || (transition->learned > expected && object->cls->learned != NULL))
-        return move_and_tell(object, *transition, quiet);
+        return move_and_tell(object, *transition);
     move_to(object, transition->target);
     return true;
-}
-
-bool kan_gain_filter(KanValue *object, const KanFilter *filter, const KanOperation *quiet) {
-    return gain_filter(object, filter, quiet, quiet == NULL ? 0 : 1);
-}
-
-bool kan_gain_expected(KanValue *object, const KanFilter *filter, uint32_t count) {
-    return gain_filter(object, filter, NULL, count);
 }
 
 static bool check_changeable(const KanValue *object, const KanFilter *filter) {
@@ -180,7 +169,7 @@ static bool check_changeable(const KanValue *object, const KanFilter *filter) {
 bool kan_set_filter(KanAny object, KanFilter *filter) {
     if (!check_changeable(object.value, filter))
         return false;
-    bool done = kan_gain_filter(object.value, filter, NULL);
+    bool done = kan_gain_filter(object.value, filter, 0);
     if (kan_type_has_simple(object.value->type, kan_filters.IsMutable))
         object.value->flags |= KAN_FLAG_MUTABLE;
     return done;

@@ -77,11 +77,9 @@ KanType *kan_intern_type(KanFamily *family, KanFilterSet filters, KanValue *data
 /* Drops the cached transitions. */
 void kan_forget_transitions(KanType *type);
 
-/* Moves an object with a type of its own to the type that has the filter too, then tells its class of each
- * property that became known, except `quiet` (may be NULL), and runs immediate methods. */
-bool kan_gain_filter(KanValue *object, const KanFilter *filter, const KanOperation *quiet);
-/* The same for a class that expects `count` properties to become known: it is told only if there are more. */
-bool kan_gain_expected(KanValue *object, const KanFilter *filter, uint32_t count);
+/* Moves an object with a type of its own to the type that has the filter too, and runs immediate methods.
+ * Its class is told of each property that became known, unless there are no more than it `expected`. */
+bool kan_gain_filter(KanValue *object, const KanFilter *filter, uint32_t expected);
 /* The type that kan_gain_filter would move to. */
 KanType *kan_type_with(KanType *type, const KanFilter *filter);
 /* Runs the immediate methods that apply to the object, but not to the type `before` (may be NULL). */
