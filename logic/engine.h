@@ -2,6 +2,7 @@
 #ifndef KAN_LOGIC_ENGINE_H
 #define KAN_LOGIC_ENGINE_H
 
+#include "core/memory/blocks.h"
 #include "logic/facts.h"
 
 /* What the patterns of a theorem stand for in one step. */

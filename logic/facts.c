@@ -131,6 +131,13 @@ void kan_facts_forget(KanFacts *facts) {
     }
 }
 
+KanStep *kan_step_new(KanFacts *result, uint32_t operation, uint32_t count) {
+    size_t size = kan_step_size(count);
+    KanStep *step = size <= KAN_BLOCK_MAX ? kan_take_block(kan_size_class(size)) : g_malloc(size);
+    *step = (KanStep){.result = result, .count = count, .operation = operation};
+    return step;
+}
+
 bool kan_has_room_for_step(const KanFacts *result) {
     size_t count = 0;
     for (const KanStep *step = result->steps; step != NULL; step = step->next)

@@ -7,7 +7,6 @@
 #ifndef KAN_LOGIC_FACTS_H
 #define KAN_LOGIC_FACTS_H
 
-#include "core/memory/blocks.h"
 #include "logic/theory.h"
 
 G_BEGIN_DECLS
@@ -120,12 +119,7 @@ size_t kan_ghost_count(void);
 
 /* A step that the caller fills with `count` links, and hands to kan_step_begin. One that is to be weak needs
  * a last link to its result. */
-static inline KanStep *kan_step_new(KanFacts *result, uint32_t operation, uint32_t count) {
-    size_t size = kan_step_size(count);
-    KanStep *step = size <= KAN_BLOCK_MAX ? kan_take_block(kan_size_class(size)) : g_malloc(size);
-    *step = (KanStep){.result = result, .count = count, .operation = operation};
-    return step;
-}
+KanStep *kan_step_new(KanFacts *result, uint32_t operation, uint32_t count);
 /* Whether the result may own one more step. It must also be younger than the arguments, or ghosts could keep
  * each other for ever. */
 bool kan_has_room_for_step(const KanFacts *result);

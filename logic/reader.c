@@ -112,7 +112,7 @@ static bool read_statement(KanDraft *draft, KanClaim *claim) {
     claim->subject = (uint8_t)subject;
     claim->property = draft->vocabulary->property(name, pattern->sort);
     claim->bit = claim->property == NULL ? 0 : kan_enrol_predicate(claim->property);
-    return claim->bit != 0 ? read_value(words, claim) : kan_place_error(words, offset);
+    return claim->bit != 0 ? read_value(words, claim) : kan_locate_fault(words, offset);
 }
 
 static bool read_claim(KanDraft *draft, KanClaim *claim);
@@ -143,7 +143,7 @@ static bool read_claims(KanDraft *draft, bool opened, bool conclusions) {
     do {
         size_t offset = draft->words->start;
         if (!kan_check_limit("the number of claims in a sequent", draft->claim_count + 1, KAN_MAX_CLAIMS))
-            return kan_place_error(draft->words, offset);
+            return kan_locate_fault(draft->words, offset);
         KanClaim *claim = &draft->claims[draft->claim_count++];
         if (!(opened ? read_bracketed_claim(draft, claim) : read_claim(draft, claim)))
             return false;
@@ -212,7 +212,7 @@ static bool read_file(KanWords *words, const KanVocabulary *vocabulary, GPtrArra
         if (words->kind != KAN_WORD_BEGIN)
             continue;
         if (!kan_check_limit("the number of theorems in a file", theorems->len + 1, MAX_THEOREMS))
-            return kan_place_error(words, words->start);
+            return kan_locate_fault(words, words->start);
         KanTheorem *theorem = read_sequent(words, vocabulary);
         if (theorem == NULL)
             return false;

@@ -14,7 +14,7 @@ static int refused(G_GNUC_UNUSED bool failure) {
 int kan_draft_add(KanDraft *draft, KanPattern pattern, size_t offset) {
     if (!kan_check_limit("the number of terms in a sequent", draft->pattern_count + 1, KAN_MAX_PATTERNS)) {
         g_free(pattern.text);
-        return refused(kan_place_error(draft->words, offset));
+        return refused(kan_locate_fault(draft->words, offset));
     }
     draft->offsets[draft->pattern_count] = offset;
     draft->patterns[draft->pattern_count] = pattern;
@@ -23,7 +23,7 @@ int kan_draft_add(KanDraft *draft, KanPattern pattern, size_t offset) {
 
 bool kan_draft_descend(KanDraft *draft) {
     return kan_check_limit("the nesting of a sequent", ++draft->depth, MAX_NESTING) ||
-           kan_place_error(draft->words, draft->words->start);
+           kan_locate_fault(draft->words, draft->words->start);
 }
 
 int kan_draft_find(const KanDraft *draft, const char *text) {
@@ -65,7 +65,7 @@ static bool read_operands(KanDraft *draft, const char *close, KanPattern *patter
         if (pattern->count > 0 && !kan_accept_word(words, ","))
             return kan_refuse_word(words, kan_scoped_printf("\",\" or \"%s\"", close));
         if (!kan_check_limit("the number of entries or arguments", pattern->count + 1U, KAN_MAX_OPERANDS))
-            return kan_place_error(words, words->start);
+            return kan_locate_fault(words, words->start);
         offsets[pattern->count] = words->start;
         int operand = kan_read_term(draft);
         if (operand < 0)
@@ -117,7 +117,7 @@ static int read_call(KanDraft *draft, const char *name, size_t offset) {
     bool end = source || strcmp(name, "Range") == 0 || strcmp(name, "Target") == 0;
     KanLogicOperation operation = {.count = 1, .operands = {KAN_LOGIC_MORPHISM}, .result = KAN_LOGIC_OBJECT};
     if (!end && !draft->vocabulary->operation(name, &operation))
-        return refused(kan_place_error(draft->words, offset));
+        return refused(kan_locate_fault(draft->words, offset));
     KanPattern call = {.kind = source ? KAN_PATTERN_SOURCE
                                : end  ? KAN_PATTERN_RANGE
                                       : KAN_PATTERN_CALL,
@@ -127,7 +127,7 @@ static int read_call(KanDraft *draft, const char *name, size_t offset) {
     if (!read_operands(draft, ")", &call, offsets))
         return -1;
     if (!kan_check_arity(name, operation.count, operation.count, call.count))
-        return refused(kan_place_error(draft->words, offset));
+        return refused(kan_locate_fault(draft->words, offset));
     for (size_t i = 0; i < call.count; i++)
         if (!(end ? check_sort(draft, &draft->patterns[call.operands[i]], KAN_LOGIC_MORPHISM, offsets[i])
                   : check_operand(draft, call.operands[i], operation.operands[i], offsets[i])))
@@ -176,7 +176,7 @@ int kan_read_term(KanDraft *draft) {
     if (words->kind != KAN_WORD_NAME || kan_word_is(words, "vdash"))
         return refused(kan_refuse_word(words, "a variable, a call, a list or a number"));
     if (!kan_check_limit("the length of a name", words->spelling->len, MAX_NAME))
-        return refused(kan_place_error(words, offset));
+        return refused(kan_locate_fault(words, offset));
     g_autofree char *name = g_strdup(words->spelling->str);
     kan_next_word(words);
     return kan_accept_word(words, "(") ? read_call(draft, name, offset) : read_variable(draft, name, offset);

@@ -124,10 +124,10 @@ bool kan_refuse_at(const KanWords *words, size_t offset, const char *format, ...
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     kan_set_error(KAN_ERROR_SYNTAX, "%s", message);
-    return kan_place_error(words, offset);
+    return kan_locate_fault(words, offset);
 }
 
-bool kan_place_error(const KanWords *words, size_t offset) {
+bool kan_locate_fault(const KanWords *words, size_t offset) {
     g_autoptr(GError) cause = kan_take_error();
     KanTextPlace place = kan_text_place(words->origin, words->text, words->length, offset);
     kan_text_error(cause->code == KAN_ERROR_LIMIT ? KAN_ERROR_LIMIT : KAN_ERROR_SYNTAX, &place, "%s",

@@ -36,6 +36,6 @@ bool kan_refuse_word(const KanWords *words, const char *what);
 /* Fails with a message that shows the place at this offset. */
 bool kan_refuse_at(const KanWords *words, size_t offset, const char *format, ...) G_GNUC_PRINTF(3, 4);
 /* The same with the message and the code of the recorded error. */
-bool kan_place_error(const KanWords *words, size_t offset);
+bool kan_locate_fault(const KanWords *words, size_t offset);
 
 #endif
