@@ -59,9 +59,7 @@ Matrix *matrix_scaled(KanValue *scalar, const Matrix *a) {
 }
 
 Matrix *matrix_sum(const Matrix *a, KanValue *scalar, const Matrix *b) {
-    if (a == NULL)
-        return NULL;
-    return matrix_normalize(matrix_add_multiple(matrix_block(a, 0, 0, rows_of(a), columns_of(a)), scalar, b));
+    return matrix_normalize(matrix_add_multiple(matrix_copy(a), scalar, b));
 }
 
 /* Where no sum can leave a word, a small product needs none of FLINT's preparations. */

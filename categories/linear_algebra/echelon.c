@@ -5,7 +5,7 @@
 #include <flint/fmpz_vec.h>
 
 /* FLINT's eliminations take up to this many times the memory of their result. */
-#define ELIMINATION_OVERHEAD 4
+#define ELIMINATION_OVERHEAD 3
 
 slong leading_column(const Matrix *a, slong row, slong start) {
     slong column = start;
@@ -39,9 +39,12 @@ static uint64_t bits_of_minors(const Matrix *a) {
     return MIN(sum, order * largest);
 }
 
-static bool reserve_elimination(const Matrix *a) {
-    uint64_t bits = ring_is_finite(a->ring) ? matrix_bits(a) : bits_of_minors(a);
-    return reserve_entries(ELIMINATION_OVERHEAD * rows_of(a) * columns_of(a), bits);
+bool reserve_elimination(const Matrix *a) {
+    enum { TINY = 1 << 10 };
+    uint64_t count = rows_of(a) * columns_of(a), bits = matrix_bits(a);
+    if (!ring_is_finite(a->ring) && count * bits > TINY)
+        bits = bits_of_minors(a);
+    return reserve_entries(ELIMINATION_OVERHEAD * count, bits);
 }
 
 /* Scaling a row leaves the row space alone, and takes out the denominators of all other rows. */
@@ -63,7 +66,7 @@ static bool is_dense(const Matrix *a) {
     return 4 * zeros < count;
 }
 
-static slong hermite_in_place(Matrix *a) {
+static slong dense_hermite(Matrix *a) {
     fmpz_mat_t form;
     fmpz_mat_init(form, rows_of(a), columns_of(a));
     fmpz_mat_hnf(form, a->numerators);
@@ -75,16 +78,20 @@ static slong hermite_in_place(Matrix *a) {
     return rank;
 }
 
-/* Returns the rank, or -1 after a failure. The pointers to the rows may be permuted, so afterwards `a` is
- * good only for reading that many rows. */
-static slong eliminate_in_place(Matrix *a) {
+slong matrix_eliminate(Matrix *a) {
+    if (a == NULL)
+        return -1;
+    if (rows_of(a) == 0 || columns_of(a) == 0)
+        return 0;
     if (a->ring->kind == RING_INTEGERS && !is_dense(a))
         return hermite_by_insertion(a);
+    if (COEFF_IS_MPZ(*a->denominator))
+        make_rows_primitive(a);
     if (!reserve_elimination(a))
         return -1;
     switch (a->ring->kind) {
     case RING_INTEGERS:
-        return hermite_in_place(a);
+        return dense_hermite(a);
     case RING_RATIONALS:
         return fmpz_mat_rref(a->numerators, a->denominator, a->numerators);
     case RING_SMALL_PRIME: {
@@ -98,19 +105,18 @@ static slong eliminate_in_place(Matrix *a) {
     }
 }
 
+static Matrix *echelon_of_scratch(Matrix *a) {
+    slong rank = matrix_eliminate(a);
+    if (rank <= 0)
+        return rank == 0 ? matrix_zero(a->ring, 0, columns_of(a)) : NULL;
+    return matrix_block(a, 0, 0, rank, columns_of(a));
+}
+
 Matrix *matrix_echelon(const Matrix *a) {
-    if (a == NULL)
-        return NULL;
-    if (rows_of(a) == 0 || columns_of(a) == 0)
-        return matrix_zero(a->ring, 0, columns_of(a));
-    Matrix *work = matrix_reshaped(a, rows_of(a), columns_of(a));
-    if (work != NULL && !fmpz_is_one(work->denominator))
-        make_rows_primitive(work);
-    slong rank = work == NULL ? -1 : eliminate_in_place(work);
-    return rank <= 0 ? matrix_zero(a->ring, rank, columns_of(a))
-                     : matrix_block(work, 0, 0, rank, columns_of(a));
+    return echelon_of_scratch(matrix_copy(a));
 }
 
 Matrix *matrix_echelon_with_transform(const Matrix *a) {
-    return a == NULL ? NULL : matrix_echelon(matrix_side_by_side(a, matrix_identity(a->ring, rows_of(a))));
+    return a == NULL ? NULL
+                     : echelon_of_scratch(matrix_side_by_side(a, matrix_identity(a->ring, rows_of(a))));
 }

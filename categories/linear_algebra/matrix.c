@@ -7,8 +7,9 @@ static KanType *matrix_type;
 
 static void clear_matrix(void *data) {
     Matrix *a = data;
-    if (a->ring->kind != RING_SMALL_PRIME)
-        _fmpz_vec_zero(a->storage, rows_of(a) * columns_of(a));
+    slong count = a->ring->kind == RING_SMALL_PRIME ? 0 : rows_of(a) * columns_of(a);
+    for (slong i = 0; i < count; i++)
+        fmpz_clear(a->storage + i);
     fmpz_clear(a->denominator);
     kan_release(a->hermite);
     kan_release(a->hermite_with_transform);
@@ -99,7 +100,14 @@ nmod_mat_struct matrix_as_words(const Matrix *a) {
 uint64_t matrix_bits(const Matrix *a) {
     if (ring_is_finite(a->ring))
         return fmpz_bits(a->ring->characteristic);
-    slong bits = _fmpz_vec_max_bits(a->storage, rows_of(a) * columns_of(a));
+    /* An fmpz that points to a big integer looks like a word of full length. */
+    slong count = rows_of(a) * columns_of(a);
+    ulong words = ABS(*a->denominator);
+    for (slong i = 0; i < count; i++)
+        words |= ABS(a->storage[i]);
+    if (words <= COEFF_MAX)
+        return g_bit_storage(words);
+    slong bits = _fmpz_vec_max_bits(a->storage, count);
     return MAX((uint64_t)ABS(bits), fmpz_bits(a->denominator));
 }
 
@@ -253,4 +261,8 @@ Matrix *matrix_reshaped(const Matrix *a, slong rows, slong columns) {
         return shapes_do_not_fit("match the entries of", a, reshaped);
     copy_entries(reshaped->storage, a->storage, rows * columns);
     return reshaped;
+}
+
+Matrix *matrix_copy(const Matrix *a) {
+    return a == NULL ? NULL : matrix_reshaped(a, rows_of(a), columns_of(a));
 }

@@ -84,6 +84,7 @@ Matrix *matrix_block(const Matrix *a, slong row, slong column, slong rows, slong
 Matrix *matrix_chosen_rows(const Matrix *a, const slong *positions, slong count);
 Matrix *matrix_side_by_side(const Matrix *left, const Matrix *right);
 Matrix *matrix_stacked(const Matrix *top, const Matrix *bottom);
+Matrix *matrix_copy(const Matrix *a);
 Matrix *matrix_transposed(const Matrix *a);
 /* The same entries, read row by row, in another shape. */
 Matrix *matrix_reshaped(const Matrix *a, slong rows, slong columns);

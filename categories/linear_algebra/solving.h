@@ -9,6 +9,11 @@
 /* The canonical basis of the row space: the reduced row echelon form over a field and the Hermite normal
  * form over Z, without the rows that are zero. */
 Matrix *matrix_echelon(const Matrix *a);
+/* Turns a scratch matrix into that form, and returns the rank, or -1 after a failure. Afterwards it is good
+ * only for reading that many rows, and need not be in lowest terms. */
+slong matrix_eliminate(Matrix *a);
+/* Asks for the memory that FLINT may take to eliminate the matrix. */
+bool reserve_elimination(const Matrix *a);
 /* The echelon form of [ a | 1 ], which is [ u a | u ] for an invertible u. */
 Matrix *matrix_echelon_with_transform(const Matrix *a);
 /* The first column from `start` on in which the row is not zero, or the number of columns. */
@@ -24,7 +29,7 @@ void reduce_row(fmpz *row, const fmpz *step, slong length);
 void combine_rows(fmpz *first, fmpz *second, slong length, const fmpz c[4]);
 /* The coefficients, of determinant 1, that combine a and b into their gcd and 0. */
 void find_bezout_matrix(fmpz c[4], const fmpz_t a, const fmpz_t b);
-/* Returns the rank, or -1 after a failure. Only that many rows may be read afterwards. */
+/* What matrix_eliminate does with a sparse matrix over Z. */
 slong hermite_by_insertion(Matrix *a);
 
 /* ---- Kernels and equations (solving.c) ---- */
@@ -42,6 +47,10 @@ KanTruth matrix_solve_left(Matrix *a, const Matrix *b, Matrix **x);
 KanTruth matrix_solve_right(const Matrix *a, const Matrix *b, Matrix **x);
 /* Fails unless the matrix is invertible over its ring. */
 Matrix *matrix_inverse(Matrix *a);
+
+/* What those come down to over a field (fields.c). The kernel is the right one, of a scratch matrix. */
+Matrix *kernel_by_elimination(Matrix *form);
+KanTruth solve_right_over_field(const Matrix *a, const Matrix *b, Matrix **x);
 
 /* ---- The Smith normal form (smith.c) ---- */
 
