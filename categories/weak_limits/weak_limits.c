@@ -2,6 +2,7 @@
  * They are what a category needs for its Freyd category to be abelian. */
 #include "categories/weak_limits/embedded.h"
 
+#include <kan/check.h>
 #include <kan/kan.h>
 
 #define TOPIC "Weak kernels and cokernels"
@@ -57,8 +58,9 @@ static const KanOpRecord operations[] = {
 
 static bool set_up(void) {
     const KanEmbeddedFile *formulas = embedded_file("categories/weak_limits/weak_limits.formulas");
+    const KanEmbeddedFile *laws = embedded_file("categories/weak_limits/weak_limits.laws");
     return kan_declare_operations(operations, G_N_ELEMENTS(operations)) &&
-           kan_add_derivations(formulas->text, formulas->path);
+           kan_add_derivations(formulas->text, formulas->path) && kan_add_laws(laws->text, laws->path);
 }
 
 KAN_PLUGIN(set_up,
