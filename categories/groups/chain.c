@@ -19,12 +19,16 @@ void chain_free(Chain *chain) {
     g_free(chain);
 }
 
+static bool has_room(const Chain *chain, uint64_t rows) {
+    return kan_check_limit("the number of images in a stabilizer chain",
+                           chain->stored_points + rows * chain->degree, CHAIN_POINTS_LIMIT);
+}
+
 /* An identity that counts towards the limit. */
 static Point *new_row(Chain *chain) {
-    chain->stored_points += chain->degree;
-    if (!kan_check_limit("the number of images in a stabilizer chain", chain->stored_points,
-                         CHAIN_POINTS_LIMIT))
+    if (!has_room(chain, 1))
         return NULL;
+    chain->stored_points += chain->degree;
     kan_note_allocation(chain->degree * sizeof(Point));
     return points_new(chain->degree);
 }
@@ -93,10 +97,18 @@ static bool follow(Chain *chain, size_t depth, size_t position, const Point *gen
     return add_at(chain, depth + 1, schreier) != KAN_FAILED;
 }
 
+/* So that a refusal comes before the memory is taken. */
+static bool has_room_for_orbit(const Chain *chain, const Level *level) {
+    g_autoptr(GArray) orbit = g_array_copy(level->orbit);
+    g_autofree bool *seen = g_new0(bool, chain->degree);
+    points_close_orbit(orbit, 0, seen, level->generators);
+    return has_room(chain, orbit->len - level->orbit->len);
+}
+
 /* The pairs of an old point and an old generator were followed before. */
 static bool close_level(Chain *chain, size_t depth) {
     const Level *level = chain_level(chain, depth);
-    g_autofree Point *schreier = points_new(chain->degree);
+    g_autofree Point *schreier = has_room_for_orbit(chain, level) ? points_new(chain->degree) : NULL;
     size_t old_points = level->orbit->len;
     size_t count = level->generators->len;
     for (size_t position = 0; schreier != NULL && position < level->orbit->len; position++) {

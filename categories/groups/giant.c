@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { POOL = 8, TRIES = 400, SEED = 1 };
+enum { POOL = 8, TRIES = 200, MIXING_ROUNDS = 40, SEED = 1 };
 
 void giant_free(Giant *giant) {
     if (giant == NULL)
@@ -45,7 +45,7 @@ static bool find_proof(const GPtrArray *generators, const Giant *giant) {
     }
     g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
     Proof proof = {giant->support->len, false};
-    for (size_t tries = 0; !proof.proven && tries < TRIES + 4 * (size_t)pool->len; tries++) {
+    for (size_t tries = 0; !proof.proven && tries < TRIES + MIXING_ROUNDS * (size_t)pool->len; tries++) {
         size_t i = tries % pool->len;
         size_t j = (i + (size_t)g_rand_int_range(random, 1, (gint32)pool->len)) % pool->len;
         points_multiply(pool->pdata[i], pool->pdata[j], giant->degree);

@@ -24,7 +24,7 @@ KanValue *group_new(KanList *generators, GroupKind kind);
 KanValue *subgroup_new(KanValue *parent, KanList *generators);
 /* Checks that it does. */
 KanValue *subgroup_checked(KanValue *parent, KanValue *generators);
-KanValue *natural_group(KanValue *points, GroupKind kind);
+KanValue *natural_group(KanValue *domain, GroupKind kind);
 
 /* The generators as images of the points below a degree that is at least the group's. */
 GPtrArray *group_spread(const Group *group, size_t degree);
@@ -34,14 +34,14 @@ Chain *chain_of_generators(const GPtrArray *generators, size_t degree, const Cha
 Group *group_examined(KanValue *value);
 
 /* By the chain, whatever Size has been set to. */
-KanValue *group_order(KanValue *group);
-KanTruth group_contains(KanValue *group, KanValue *element);
+KanValue *group_order(KanValue *value);
+KanTruth group_contains(KanValue *value, KanValue *element);
 KanTruth group_includes(KanValue *group, KanValue *subgroup);
 KanTruth groups_are_equal(KanValue *a, KanValue *b);
-KanValue *group_random(KanValue *group);
+KanValue *group_random(KanValue *value);
 KanValue *group_intersection(KanValue *a, KanValue *b);
 KanValue *group_join(KanValue *a, KanValue *b);
-KanValue *group_conjugate(KanValue *group, KanValue *by);
+KanValue *group_conjugate(KanValue *value, KanValue *by);
 
 bool set_up_group_methods(void);
 bool set_up_orbits(void);

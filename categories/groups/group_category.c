@@ -17,8 +17,8 @@ static KanObject *object_from_datum(KanCategory *cat, KanValue *datum G_GNUC_UNU
     return the_object(cat);
 }
 
-static KanValue *datum_of_object(KanCategory *cat G_GNUC_UNUSED, KanObject *object) {
-    return kan_datum(object);
+static KanValue *datum_of_object(KanCategory *cat G_GNUC_UNUSED, KanObject *object G_GNUC_UNUSED) {
+    return kan_bool(true);
 }
 
 static KanMorphism *morphism_from_datum(KanCategory *cat, KanObject *source G_GNUC_UNUSED, KanValue *element,
@@ -130,7 +130,7 @@ static KanValue *make_category(const KanCall *call) {
     KanCategory *cat = category_of_group("GroupAsCategory", call->argv[0]);
     if (!kan_set_category_property(cat, "IsSkeletalCategory") ||
         !kan_set_cell_filters(cat, NULL, filter_of("IsGroupAsCategoryMorphism")) ||
-        !kan_set_component(cat, "unique_object", kan_object(cat, kan_bool(true))))
+        !kan_set_component(cat, "unique_object", kan_object(cat, kan_nothing())))
         return NULL;
     add_primitives(cat);
     return kan_value(kan_finalize(cat));

@@ -126,6 +126,11 @@ static KanValue *sorted_elements(const KanCall *call) {
     return attribute_of(call->argv[0], "AsSSortedList");
 }
 
+/* By their sorted elements, as in GAP, so that groups can form sets. */
+static KanValue *is_less(const KanCall *call) {
+    return kan_from_truth(kan_less(sorted_elements(call), attribute_of(call->argv[1], "AsSSortedList")));
+}
+
 /* ---- Printing ---- */
 
 static KanValue *points_text(KanValue *group) {
@@ -168,6 +173,7 @@ static const Method methods[] = {
     {"IsSubset", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, includes, NULL},
     {"IsSubgroup", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, includes, NULL},
     {"=", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, is_equal, NULL},
+    {"<", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, is_less, NULL},
     {"Index", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, index_in, NULL},
     {"One", "for a permutation group", {"IsPermGroup"}, one, NULL},
     {"Representative", "for a permutation group", {"IsPermGroup"}, one, NULL},

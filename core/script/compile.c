@@ -188,15 +188,22 @@ static bool is_function(const KanSyntax *node) {
     return node->kind == KAN_SYNTAX_FUNCTION || node->kind == KAN_SYNTAX_ARROW;
 }
 
+static bool compile_assignment(Compiler *compiler, KanSyntax *place, KanSyntax *value) {
+    if (!compile(compiler, place) || !compile(compiler, value))
+        return false;
+    if (place->kind == KAN_SYNTAX_NAME && is_function(value))
+        value->prototype->info.name = place->name;
+    return true;
+}
+
 static bool compile_children(Compiler *compiler, KanSyntax *node) {
+    if (node->kind == KAN_SYNTAX_ASSIGN)
+        return compile_assignment(compiler, node->children[0], node->children[1]);
     if ((node->kind == KAN_SYNTAX_EVALUATE || node->kind == KAN_SYNTAX_RETURN) && node->count == 1)
         make_optional(node->children[0]);
     for (size_t i = 0; i < node->count; i++)
         if (node->children[i] != NULL && !compile(compiler, node->children[i]))
             return false;
-    if (node->kind == KAN_SYNTAX_ASSIGN && node->children[0]->kind == KAN_SYNTAX_NAME &&
-        is_function(node->children[1]))
-        node->children[1]->prototype->info.name = node->children[0]->name;
     return true;
 }
 
