@@ -10,6 +10,7 @@ void bench_matrices(void);
 void bench_scripts(void);
 void bench_growth(void);
 void bench_process(void);
+void bench_groups(void);
 void bench_saving(void);
 
 /* Does the work `repeats` times. */

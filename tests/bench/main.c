@@ -11,7 +11,8 @@ static const struct {
     void (*run)(void);
 } sections[] = {
     {"process", bench_process},   {"calls", bench_calls},   {"scripts", bench_scripts},
-    {"matrices", bench_matrices}, {"growth", bench_growth}, {"saving", bench_saving},
+    {"matrices", bench_matrices}, {"growth", bench_growth}, {"groups", bench_groups},
+    {"saving", bench_saving},
 };
 
 static char *against;
