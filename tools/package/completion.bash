@@ -33,7 +33,7 @@ _kan_words() {
 }
 
 _kan() {
-    mapfile -t COMPREPLY < <(compgen -W "$(_kan_words "${1/#\~\//$HOME/}" "$2" "$3")" -- "$2")
+    mapfile -t COMPREPLY < <(compgen -W "$(_kan_words "${1/#\~\//${HOME-}/}" "$2" "$3")" -- "$2")
 }
 
 complete -o default -F _kan kan

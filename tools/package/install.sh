@@ -22,7 +22,7 @@ fi
 
 cd "${BUILD_WORKING_DIRECTORY:-.}"
 # The shell leaves the tilde of --prefix=~/DIR alone.
-prefix=$(realpath --canonicalize-missing --no-symlinks -- "${prefix/#\~\//$HOME/}")
+prefix=$(realpath --canonicalize-missing --no-symlinks -- "${prefix/#\~\//${HOME-}/}")
 if ! mkdir -p "$prefix" 2>/dev/null || [[ ! -w $prefix ]]; then
     echo "error: cannot write to $prefix; choose another folder, as in --prefix ~/.local" >&2
     exit 2

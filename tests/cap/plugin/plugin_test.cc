@@ -36,10 +36,15 @@ TEST_F(Plugins, LoadOnceByAnyPath) {
 }
 
 TEST_F(Plugins, ShippedOneComputesWhatItNeverWrote) {
-    Outcome outcome =
-        run_kan({"report", "Divisibility", "FiberProduct", "--plugin", "categories/divisibility.so"});
-    EXPECT_EQ(outcome.status, 0) << outcome.err;
-    EXPECT_TRUE(contains(outcome.out, "derived"));
+    ASSERT_TRUE(kan_load_plugin("categories/divisibility.so")) << take_error();
+    EXPECT_EQ(value_of(R"("PostCompose" in ListPrimitivelyInstalledOperationsOfCategory( Divisibility ))"),
+              "false");
+    KanCategory *cat = kan_as_category(kan_global("Divisibility"));
+    KanList *factors = KAN_LIST(kan_object(cat, kan_int(12)), kan_object(cat, kan_int(18)));
+    KanMorphism *projection = kan_projection_in_factor_of_direct_product(cat, factors, 2);
+    KanMorphism *composite =
+        kan_post_compose(cat, kan_identity_morphism(cat, kan_range(projection)), projection);
+    EXPECT_EQ(kan_equal(kan_datum(kan_source(composite)), kan_int(6)), KAN_TRUE) << take_error();
 }
 
 TEST_F(Plugins, LoadWhenANameIsUsed) {
