@@ -81,13 +81,12 @@ static void write_plan(GString *out, const KanPlan *plan) {
             kan_append_wrapped(out, 6, "      %s", kan_plain_text(op->record.description));
     }
     if (plan->lower_bound == count)
-        g_string_append(out, "This is proven minimal.");
+        g_string_append(out, "This is proven minimal.\n");
     else
         g_string_append_printf(
             out, "The search ran out of time: at least %zu are needed, and %u may not be the fewest.\n",
             plan->lower_bound, count);
-    g_string_append_printf(out, "%sThe category would compute %zu operations.\n",
-                           plan->lower_bound == count ? " " : "", plan->computable);
+    g_string_append_printf(out, "The category would compute %zu operations.\n", plan->computable);
 }
 
 static GPtrArray *unstated_names(const Answer *answer) {

@@ -119,7 +119,7 @@ static void write_names(GString *out, KanCategory *cat, const char *topic, bool 
         g_string_append(line, entry);
     }
     kan_append_wrapped(out, 6, "      %s%s", line->str,
-                       shown < ops->len ? kan_scoped_printf(", %u more", ops->len - shown) : "");
+                       shown < ops->len ? kan_scoped_printf(" +%u", ops->len - shown) : "");
 }
 
 static void write_topics(GString *out, KanCategory *cat) {
@@ -127,7 +127,8 @@ static void write_topics(GString *out, KanCategory *cat) {
     bool each_primitive = kan_count_operations(cat, NULL).of[KAN_ROUTE_PRIMITIVE] <= FEW_PRIMITIVES;
     g_autoptr(GPtrArray) topics = kan_topics();
     g_autoptr(GString) empty = g_string_new(NULL);
-    g_string_append(out, "\nOperations by topic, with their weights; * marks a primitive\n");
+    g_string_append(out,
+                    "\nOperations by topic, with their weights (* primitive, else derived; +N: N more)\n");
     for (guint i = 0; i < topics->len; i++) {
         const char *topic = topics->pdata[i];
         KanCounts counts = kan_count_operations(cat, topic);

@@ -126,12 +126,23 @@ GArray *kan_alternatives(KanCategory *cat, const KanSolver *solver, const KanOp 
 
 /* ---- What to write next ---- */
 
+static void mark_defining(bool *marks, const GPtrArray *ops) {
+    for (guint i = 0; i < ops->len; i++)
+        marks[((const KanOp *)ops->pdata[i])->id] = true;
+}
+
+/* Sorting asks this thousands of times. */
 bool kan_is_defining(const KanOp *op) {
-    for (size_t id = 0; id < kan_category_property_count(); id++) {
-        if (g_ptr_array_find(kan_category_property_at(id)->defining_operations, op, NULL))
-            return true;
+    static bool *marks;
+    static uint64_t marked_at;
+    if (marked_at != kan_table_epoch) {
+        g_free(marks);
+        marks = g_new0(bool, kan_op_count());
+        for (size_t id = 0; id < kan_category_property_count(); id++)
+            mark_defining(marks, kan_category_property_at(id)->defining_operations);
+        marked_at = kan_table_epoch;
     }
-    return false;
+    return marks[op->id];
 }
 
 /* The operations that define a property are the customary primitives, and short names the basic ones. */

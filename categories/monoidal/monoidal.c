@@ -129,7 +129,7 @@ static bool setup(void) {
     for (size_t i = 0; declared && i < G_N_ELEMENTS(properties); i++)
         declared = kan_declare_category_property(&properties[i]);
     return declared && kan_add_derivations(formulas->text, formulas->path) &&
-           laws != NULL && kan_define_functions(names, G_N_ELEMENTS(names));
+           kan_add_laws(laws->text, laws->path) && kan_define_functions(names, G_N_ELEMENTS(names));
 }
 
 KAN_PLUGIN(setup,
