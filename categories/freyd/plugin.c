@@ -3,7 +3,7 @@
 
 /* FreydCategory is an attribute of the base, which is why a base has just one. */
 static KanOperation *freyd_attribute;
-static KanFilter *is_object, *is_morphism;
+static KanFilter *is_category, *is_object, *is_morphism;
 
 static const char *first_missing(KanCategory *cat, const char *const *operations) {
     while (*operations != NULL && kan_can_compute(cat, *operations))
@@ -48,7 +48,7 @@ static KanValue *new_freyd_category(const KanCall *call) {
         return NULL;
     KanCategory *cat =
         kan_category(kan_string_text(kan_string_printf("FreydCategory( %s )", kan_category_name(base))));
-    if (!kan_set_category_datum(cat, base))
+    if (!kan_set_category_datum(cat, base) || !kan_set_filter(cat, is_category))
         return NULL;
     kan_set_cell_filters(cat, is_object, is_morphism);
     add_cells(cat);
@@ -150,6 +150,16 @@ static KanValue *display_cell(const KanCall *call) {
     return text == NULL ? NULL : kan_string_printf("%s %s", what_is(call->argv[0]), text);
 }
 
+/* ---- Saving. The cells need nothing more. ---- */
+
+static KanList *category_parts(KanValue *cat) {
+    return KAN_LIST(kan_datum(cat));
+}
+
+static KanValue *build_category(const KanCall *call) {
+    return kan_value(freyd_category(kan_as_category(call->argv[0])));
+}
+
 /* ---- The plugin ---- */
 
 static bool install(KanOperation *operation, KanFilter *filter, KanCFunction function) {
@@ -178,17 +188,22 @@ static bool set_up(void) {
         {"AsFreydCategoryMorphism", .call = as_morphism, .min_args = 1, .max_args = 2},
     };
     freyd_attribute = kan_new_attribute("FreydCategory", NULL);
+    is_category = kan_new_category_filter("IsFreydCategory", kan_filter_named("IsCapCategory"));
     is_object = define_cells("IsFreydCategoryObject", "IsCapCategoryObject");
     is_morphism = define_cells("IsFreydCategoryMorphism", "IsCapCategoryMorphism");
     /* Naming one of them loads the weak kernels. */
     return kan_op("WeakKernelObject") != NULL && kan_define("FreydCategory", freyd_attribute) &&
            install(freyd_attribute, kan_filter_named("IsObject"), new_freyd_category) &&
+           kan_define("IsFreydCategory", is_category) &&
+           kan_add_saving(&(KanSaving){"FreydCategory", is_category, category_parts, build_category, 1}) &&
            kan_define_functions(functions, G_N_ELEMENTS(functions)) &&
            define_operation("RelationMorphism", is_object, datum) &&
            define_operation("UnderlyingMorphism", is_morphism, datum) &&
            define_operation("InvariantFactors", is_object, invariant_factors);
 }
 
-KAN_PLUGIN(set_up, "package:FreydCategoriesForCAP category:FreydCategory(category) FreydCategoryObject "
-                   "FreydCategoryMorphism AsFreydCategoryObject AsFreydCategoryMorphism RelationMorphism "
-                   "UnderlyingMorphism InvariantFactors IsFreydCategoryObject IsFreydCategoryMorphism");
+KAN_PLUGIN(
+    set_up,
+    "package:FreydCategoriesForCAP category:FreydCategory(category) FreydCategoryObject "
+    "FreydCategoryMorphism AsFreydCategoryObject AsFreydCategoryMorphism RelationMorphism "
+    "UnderlyingMorphism InvariantFactors IsFreydCategory IsFreydCategoryObject IsFreydCategoryMorphism");

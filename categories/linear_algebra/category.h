@@ -39,5 +39,6 @@ void add_smith_forms(KanCategory *cat);
 
 /* The script names of matrices. */
 bool define_matrix_names(void);
+bool add_saving(void);
 
 #endif

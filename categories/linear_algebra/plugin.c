@@ -5,7 +5,7 @@
 
 static struct {
     const char *name;
-    KanFilter *is_object, *is_morphism;
+    KanFilter *is_category, *is_object, *is_morphism;
 } kinds[CATEGORY_KINDS] = {[VECTOR_SPACES] = {"MatrixCategory"}, [ROWS] = {"CategoryOfRows"}};
 
 static void set_properties(KanCategory *cat, const Ring *ring) {
@@ -25,6 +25,8 @@ static void set_properties(KanCategory *cat, const Ring *ring) {
 static KanCategory *new_category(CategoryKind kind, const Ring *ring) {
     KanCategory *cat =
         kan_category(kan_string_text(kan_string_printf("%s( %s )", kinds[kind].name, ring_name(ring))));
+    if (!kan_set_filter(cat, kinds[kind].is_category))
+        return NULL;
     kan_set_category_datum(cat, ring->value);
     kan_set_cell_filters(cat, kinds[kind].is_object, kinds[kind].is_morphism);
     set_properties(cat, ring);
@@ -184,6 +186,8 @@ static const KanBuiltin functions[] = {
 };
 
 static bool define_cells(CategoryKind kind, const char *object_filter, const char *morphism_filter) {
+    kinds[kind].is_category =
+        define_filter(kan_string_text(kan_string_printf("Is%s", kinds[kind].name)), "IsCapCategory");
     kinds[kind].is_object = define_filter(object_filter, "IsCapCategoryObject");
     kinds[kind].is_morphism = define_filter(morphism_filter, "IsCapCategoryMorphism");
     KanList *space = KAN_LIST(kinds[kind].is_object), *map = KAN_LIST(kinds[kind].is_morphism);
@@ -222,7 +226,7 @@ static bool set_up(void) {
            define_operation("UnderlyingRing") &&
            install("UnderlyingRing", KAN_LIST(kan_filter_named("IsCapCategory")), underlying_ring) &&
            define_cells(VECTOR_SPACES, "IsVectorSpaceObject", "IsVectorSpaceMorphism") &&
-           define_cells(ROWS, "IsCategoryOfRowsObject", "IsCategoryOfRowsMorphism");
+           define_cells(ROWS, "IsCategoryOfRowsObject", "IsCategoryOfRowsMorphism") && add_saving();
 }
 
 KAN_PLUGIN(
@@ -232,7 +236,7 @@ KAN_PLUGIN(
     "category:MatrixCategory(field) MatrixCategoryObject VectorSpaceObject VectorSpaceMorphism "
     "IsVectorSpaceObject IsVectorSpaceMorphism IsSemisimpleCategory IsCategoryWithSmithForms "
     "category:CategoryOfRows(ring) CategoryOfRowsObject CategoryOfRowsMorphism AsCategoryOfRowsMorphism "
-    "IsCategoryOfRowsObject IsCategoryOfRowsMorphism "
+    "IsMatrixCategory IsCategoryOfRows IsCategoryOfRowsObject IsCategoryOfRowsMorphism "
     "Dimension RankOfObject UnderlyingMatrix UnderlyingRing "
     "GF HomalgRingOfIntegers HomalgFieldOfRationals IsPrimeField "
     "IsHomalgMatrix HomalgMatrix HomalgZeroMatrix HomalgIdentityMatrix HomalgDiagonalMatrix HomalgRing "
