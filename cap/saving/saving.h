@@ -15,6 +15,11 @@ const char *kan_plugin_of_function(const KanValue *function);
 /* Looks only among the plugins on offer, so that a file cannot name a path. */
 bool kan_load_plugin_named(const char *name);
 
+/* The cells that operations of one argument are known to give for a cell, each after the operation's name. */
+KanList *kan_cached_links(KanValue *value);
+/* KAN_FALSE if the name is that of no such operation. */
+KanTruth kan_restore_cached_link(KanValue *object, const char *name, KanValue *value);
+
 G_END_DECLS
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <kan/script.h>
 
-KanPluginHooks kan_plugin_hooks;
+KanSavingHooks kan_saving_hooks;
 static GHashTable *constructors;
 static KanOperation *save_obj;
 

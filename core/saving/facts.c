@@ -50,11 +50,21 @@ static bool write_facts_of(KanWriter *writer, KanValue *object, bool small_ones)
     return known != NULL;
 }
 
+static bool write_links_of(KanWriter *writer, KanValue *object) {
+    const KanList *links = kan_saving_hooks.links_of != NULL ? kan_saving_hooks.links_of(object) : kan_list();
+    for (size_t i = 1; i < kan_list_length(links); i += 2)
+        if (kan_line_number(writer, links->items[i]) != 0 &&
+            !write_fact(writer, object, kan_string_text(links->items[i - 1]), links->items[i]))
+            return false;
+    return links != NULL;
+}
+
 bool kan_write_facts(KanWriter *writer, bool small_ones) {
     size_t mark = kan_mark();
     for (size_t i = 0; i < writer->values->length; i++) {
         KanValue *value = writer->values->items[i];
-        if (!kan_may_go_on() || (!kan_is_builtin(value) && !write_facts_of(writer, value, small_ones)))
+        if (!kan_is_builtin(value) &&
+            !(kan_may_go_on() && write_facts_of(writer, value, small_ones) && write_links_of(writer, value)))
             return false;
         kan_unwind(mark, (KanValue *)NULL);
     }

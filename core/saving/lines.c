@@ -112,10 +112,10 @@ static bool write_builtin(KanWriter *writer, KanValue *value, const KanValue *pa
 }
 
 static bool declare(KanWriter *writer, const KanConstructor *constructor) {
-    if (kan_plugin_hooks.plugin_of == NULL ||
+    if (kan_saving_hooks.plugin_of == NULL ||
         !g_hash_table_add(writer->declared, (KanConstructor *)constructor))
         return true;
-    const char *plugin = kan_plugin_hooks.plugin_of(constructor->function);
+    const char *plugin = kan_saving_hooks.plugin_of(constructor->function);
     return plugin == NULL || (kan_write_word(writer, "needs") &&
                               kan_write_text(writer, constructor->name, strlen(constructor->name)) &&
                               kan_write_text(writer, plugin, strlen(plugin)) && kan_write_word(writer, "\n"));

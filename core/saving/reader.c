@@ -223,8 +223,8 @@ static bool read_needs(Reader *reader) {
     const char *plugin = constructor != NULL ? read_name(reader) : NULL;
     if (plugin == NULL || kan_constructor_named(constructor) != NULL)
         return plugin != NULL;
-    if (kan_plugin_hooks.load != NULL)
-        return kan_plugin_hooks.load(plugin);
+    if (kan_saving_hooks.load != NULL)
+        return kan_saving_hooks.load(plugin);
     kan_set_error(KAN_ERROR_PLUGIN, "it needs the plugin %s", plugin);
     return false;
 }
@@ -252,6 +252,11 @@ static bool read_fact(Reader *reader) {
     KanOperation *attribute = (KanOperation *)kan_global_if_bound(name);
     if (kan_is_attribute(attribute))
         return kan_has_filter(object, attribute->tester) || kan_set_attribute(object, attribute, value);
+    KanTruth linked = kan_saving_hooks.restore_link != NULL
+                          ? kan_saving_hooks.restore_link(object, name, value)
+                          : KAN_FALSE;
+    if (linked != KAN_FALSE)
+        return linked == KAN_TRUE;
     if (!kan_record_has(reader->unknown, name))
         kan_warn("the saved values of %s are left out, since there is no such attribute here", name);
     return kan_record_set(reader->unknown, name, KAN_TRUE_VALUE) != NULL;

@@ -31,14 +31,18 @@ typedef struct {
 /* NULL, without an error, if there is none. */
 const KanConstructor *kan_constructor_named(const char *name);
 
-/* How the layer that loads plugins helps to find constructors. */
+/* What the layer of categories and plugins adds. All are NULL without it. */
 typedef struct {
     /* The name of the plugin that a C function belongs to, or NULL. */
     const char *(*plugin_of)(const KanValue *function);
     /* Fails, naming the plugin, if there is none by that name. */
     bool (*load)(const char *plugin);
-} KanPluginHooks;
-extern __attribute__((visibility("hidden"))) KanPluginHooks kan_plugin_hooks;
+    /* The attributes that an object keeps outside the object system: a name, its value, a name, ... */
+    KanList *(*links_of)(KanValue *object);
+    /* Stores one. KAN_FALSE if the name means nothing to it. */
+    KanTruth (*restore_link)(KanValue *object, const char *name, KanValue *value);
+} KanSavingHooks;
+extern __attribute__((visibility("hidden"))) KanSavingHooks kan_saving_hooks;
 
 typedef struct {
     const KanConstructor *constructor;
