@@ -76,7 +76,8 @@ static inline KanCell *new_cell(const KanClass *cls, KanCategory *cat, KanCell *
     cell->source = (KanCell *)kan_ref((KanValue *)source);
     cell->range = (KanCell *)kan_ref((KanValue *)range);
     cell->birth = ++births;
-    return kan_object_born(&cell->header) ? cell : NULL;
+    bool born = (cat == NULL || !cat->logic || kan_theorems_born(cell)) && kan_object_born(&cell->header);
+    return born ? cell : NULL;
 }
 
 static inline bool is_end(KanAny end, const KanClass *cls, KanCategory *cat, const char *role) {

@@ -3,6 +3,7 @@
 #include "cap/cache/cache.h"
 #include "cap/derive/routes.h"
 #include "cap/install/stages.h"
+#include "cap/theorems/theorems.h"
 
 /* A call of the WithGiven half, which names the objects, made from a call of the plain half. */
 typedef struct {
@@ -41,9 +42,11 @@ static KanTruth recall(const KanInvocation *call, const KanTerm *term, KanValue 
     if (!kan_key_init(&key, term->count, args))
         return KAN_FAILED;
     KanTruth found = kan_cache_find(call->cat, op, &key, known);
-    if (found == KAN_FALSE && object != NULL)
-        kan_cache_store(call->cat, op, &key, object);
-    return found;
+    if (found != KAN_FALSE || object == NULL)
+        return found;
+    kan_cache_store(call->cat, op, &key, object);
+    /* The cache answers for the object from now on, so it would never pass the logic stage. */
+    return !call->cat->logic || kan_theorems_apply(call->cat, op, args, object) ? KAN_FALSE : KAN_FAILED;
 }
 
 static bool is_added(const KanInvocation *call, const KanOp *op) {

@@ -7,6 +7,7 @@
 #include <kan/check.h>
 #include <kan/data.h>
 #include <kan/derive.h>
+#include <kan/logic.h>
 #include <kan/objects.h>
 #include <kan/operations.h>
 #include <kan/ops.h>

@@ -2,7 +2,6 @@
 #include "tests/support/support.h"
 
 #include <kan/kan.h>
-#include <kan/logic.h>
 #include <map>
 
 extern "C" {
