@@ -1,6 +1,7 @@
 /* Making cells, and reading them. */
 #include "cap/cache/cache.h"
 #include "cap/theorems/theorems.h"
+#include "core/memory/birth.h"
 #include "core/memory/errors.h"
 #include "core/objects/type.h"
 
@@ -67,14 +68,21 @@ bool kan_join_category(KanCell *cell, KanCategory *cat) {
     return kan_set_filter(&cell->header, kan_filter_of_parts(filters->count, filters->members));
 }
 
-static inline KanCell *new_cell(const KanClass *cls, KanCategory *cat, KanCell *source, KanValue *datum,
-                                KanCell *range) {
+static inline __attribute__((always_inline)) KanCell *
+new_cell(const KanClass *cls, KanCategory *cat, KanCell *source, KanValue *datum, KanCell *range) {
     static uint64_t births;
-    KanCell *cell = KAN_NEW(KanCell, cls, type_in(cat, cls));
+    KanCell *cell = (KanCell *)kan_allocate_small(cls, type_in(cat, cls), sizeof *cell);
     cell->category = kan_ref(cat);
     cell->datum = kan_ref(datum);
-    cell->source = (KanCell *)kan_ref((KanValue *)source);
-    cell->range = (KanCell *)kan_ref((KanValue *)range);
+    cell->source = source;
+    cell->range = range;
+    if (source != NULL) {
+        source->header.references++;
+        range->header.references++;
+    }
+    cell->components = NULL;
+    cell->facts = NULL;
+    cell->keyed = NULL;
     cell->birth = ++births;
     bool born = (cat == NULL || !cat->logic || kan_theorems_born(cell)) && kan_object_born(&cell->header);
     return born ? cell : NULL;
@@ -99,8 +107,8 @@ KanObject *kan_loose_object(KanAny datum) {
                                     : (KanObject *)new_cell(&kan_object_class, NULL, NULL, datum.value, NULL);
 }
 
-static inline KanMorphism *new_morphism(KanCategory *cat, KanObject *source, KanValue *datum,
-                                        KanObject *range) {
+static inline __attribute__((always_inline)) KanMorphism *new_morphism(KanCategory *cat, KanObject *source,
+                                                                       KanValue *datum, KanObject *range) {
     if (!is_end(source, &kan_object_class, cat, "source") || !is_end(range, &kan_object_class, cat, "range"))
         return NULL;
     return (KanMorphism *)new_cell(&kan_morphism_class, cat, kan_cell(source), datum, kan_cell(range));

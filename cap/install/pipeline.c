@@ -9,6 +9,8 @@
 
 #include <kan/data.h>
 
+#define HOT static inline __attribute__((always_inline))
+
 KanObserver kan_observer;
 
 static inline void begin(const KanInvocation *call, KanStage stage) {
@@ -20,7 +22,7 @@ static inline KanCell *at(const KanInvocation *call, KanPlace place) {
     return kan_end_of(kan_cell(call->args[place.param]), place.end);
 }
 
-static inline bool has_plain_cells(const KanInvocation *call) {
+HOT bool has_plain_cells(const KanInvocation *call) {
     const KanConstraints *constraints = call->op->constraints;
     if (!constraints->flat)
         return false;
@@ -31,7 +33,7 @@ static inline bool has_plain_cells(const KanInvocation *call) {
     return true;
 }
 
-static inline bool ends_are_identical(const KanInvocation *call) {
+HOT bool ends_are_identical(const KanInvocation *call) {
     const KanConstraints *constraints = call->op->constraints;
     for (size_t i = 0; i < constraints->meet_count; i++)
         if (at(call, constraints->meets[i][0]) != at(call, constraints->meets[i][1]))
@@ -39,9 +41,9 @@ static inline bool ends_are_identical(const KanInvocation *call) {
     return constraints->flat;
 }
 
-static inline bool is_plainly_right(const KanInvocation *call, KanValue *result) {
+HOT bool is_plainly_right(const KanInvocation *call, KanValue *result) {
     const KanConstraints *constraints = call->op->constraints;
-    if (!kan_on_heap(result))
+    if (G_UNLIKELY(!kan_on_heap(result)))
         return call->op->signature.result->kind == KAN_SORT_BOOL &&
                (result == KAN_TRUE_VALUE || result == KAN_FALSE_VALUE);
     const KanPlace *ends = constraints->result_ends;
@@ -61,7 +63,7 @@ static inline bool prefunction(const KanInvocation *call) {
     return call->cat->checks != KAN_CHECKS_FULL || kan_check_fully(call);
 }
 
-static inline KanValue *run_added(const KanInvocation *call) {
+HOT KanValue *run_added(const KanInvocation *call) {
     const KanSlot *slot = &call->cat->slots[call->op->id];
     if (G_LIKELY(slot->form == KAN_ADDED_TYPED))
         return call->op->thunk(slot->function, call->cat, call->args);
@@ -89,7 +91,7 @@ static G_GNUC_NO_INLINE void note_failure(const KanInvocation *call, bool derive
                          call->cat->name);
 }
 
-static inline KanValue *function(const KanInvocation *call) {
+HOT KanValue *function(const KanInvocation *call) {
     const KanDerivation *derivation = call->cat->slots[call->op->id].derivation;
     KanValue *result =
         derivation == NULL ? run_added(call) : kan_derivation_run(derivation, call->cat, call->args);
@@ -124,18 +126,8 @@ static inline KanTruth redirect(const KanInvocation *call, KanValue **result) {
     return op->with_given != NULL ? kan_redirect_to_given(call, result) : KAN_FALSE;
 }
 
-static inline __attribute__((always_inline)) KanValue *run_stages(const KanInvocation *call) {
-    KanValue *result = NULL;
-    begin(call, KAN_STAGE_REDIRECT);
-    KanTruth redirected = redirect(call, &result);
-    if (redirected != KAN_FALSE)
-        return redirected == KAN_TRUE ? result : NULL;
-    begin(call, KAN_STAGE_PREFUNCTION);
-    if (!prefunction(call))
-        return NULL;
-    begin(call, KAN_STAGE_FUNCTION);
-    if ((result = function(call)) == NULL)
-        return NULL;
+/* The check of the function's result, and the stages after it. */
+static KanValue *finish(const KanInvocation *call, KanValue *result) {
     /* The ends of a cell can be compared only once it has a category. */
     bool loose = false;
     if (!is_plainly_right(call, result) && ((result = kan_check_result_kind(call, result, &loose)) == NULL ||
@@ -149,6 +141,19 @@ static inline __attribute__((always_inline)) KanValue *run_stages(const KanInvoc
         return NULL;
     begin(call, KAN_STAGE_ADDFUNCTION);
     return !loose || addfunction(call, result) ? result : NULL;
+}
+
+static KanValue *run_stages(const KanInvocation *call) {
+    KanValue *result = NULL;
+    begin(call, KAN_STAGE_REDIRECT);
+    KanTruth redirected = redirect(call, &result);
+    if (redirected != KAN_FALSE)
+        return redirected == KAN_TRUE ? result : NULL;
+    begin(call, KAN_STAGE_PREFUNCTION);
+    if (!prefunction(call))
+        return NULL;
+    begin(call, KAN_STAGE_FUNCTION);
+    return (result = function(call)) == NULL ? NULL : finish(call, result);
 }
 
 static G_GNUC_NO_INLINE KanValue *run_cached(const KanInvocation *call) {
@@ -188,7 +193,7 @@ static G_GNUC_NO_INLINE KanValue *not_computable(const KanInvocation *call) {
     return NULL;
 }
 
-static inline __attribute__((always_inline)) KanValue *answer(const KanInvocation *call) {
+static KanValue *answer(const KanInvocation *call) {
     if (!has_plain_cells(call) && !kan_check_argument_kinds(call))
         return NULL;
     if (call->op->property != NULL) {
@@ -204,14 +209,44 @@ static inline __attribute__((always_inline)) KanValue *answer(const KanInvocatio
     return slot->caching == KAN_CACHE_NONE ? run_stages(call) : run_cached(call);
 }
 
-KanValue *kan_run_op(KanCategory *cat, const KanOp *op, KanValue *const *args) {
-    if (KAN_MISSING(cat) || !kan_may_go_on())
+static G_GNUC_NO_INLINE KanValue *run_any_call(const KanInvocation *call) {
+    if (call->cat == NULL) {
+        kan_note_null(call->op->name);
         return NULL;
-    const KanInvocation call = {cat, op, args};
+    }
+    if (!kan_may_go_on())
+        return NULL;
     size_t mark = kan_mark();
-    begin(&call, KAN_STAGE_ENTER);
-    KanValue *result = answer(&call);
-    begin(&call, result != NULL ? KAN_STAGE_LEAVE : KAN_STAGE_FAIL);
+    begin(call, KAN_STAGE_ENTER);
+    KanValue *result = answer(call);
+    begin(call, result != NULL ? KAN_STAGE_LEAVE : KAN_STAGE_FAIL);
+    return kan_unwind(mark, result);
+}
+
+/* Whether nobody watches the call, and its cache, redirect, prefunction and postfunction have nothing left
+ * to do. So it is with most calls of the cheap operations, for which the pipeline's own cost counts. */
+static inline bool is_simple(const KanInvocation *call) {
+    const KanCategory *cat = call->cat;
+    if (!call->op->simple || cat == NULL || cat->settled_at != kan_table_epoch ||
+        cat->checks == KAN_CHECKS_FULL || kan_observer != NULL)
+        return false;
+    const KanSlot *slot = &cat->slots[call->op->id];
+    return slot->caching == KAN_CACHE_NONE && slot->route != KAN_ROUTE_NONE && has_plain_cells(call) &&
+           ends_are_identical(call);
+}
+
+KanValue *kan_run_op(KanCategory *cat, const KanOp *op, KanValue *const *args) {
+    const KanInvocation call = {cat, op, args};
+    if (!is_simple(&call))
+        return run_any_call(&call);
+    if (!kan_may_go_on())
+        return NULL;
+    size_t mark = kan_mark();
+    KanValue *result = function(&call);
+    if (G_UNLIKELY(!is_plainly_right(&call, result)))
+        result = result == NULL ? NULL : finish(&call, result);
+    else if (cat->logic && !kan_theorems_apply(cat, op, args, result))
+        result = NULL;
     return kan_unwind(mark, result);
 }
 

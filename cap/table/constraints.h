@@ -25,7 +25,7 @@ struct KanConstraints {
 const KanConstraints *kan_constraints_new(KanSignature *signature);
 
 static inline KanCell *kan_end_of(KanCell *cell, KanEnd end) {
-    return end == KAN_END_SELF ? cell : end == KAN_END_SOURCE ? cell->source : cell->range;
+    return end == KAN_END_SELF ? cell : (end == KAN_END_SOURCE ? cell->source : cell->range);
 }
 
 G_END_DECLS

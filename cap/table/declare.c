@@ -189,6 +189,7 @@ static void seal_pair(KanOp *op) {
     if (plain == NULL)
         return;
     plain->with_given = op;
+    plain->simple = false;
     record->is_with_given = true;
     record->with_given_without_given_name_pair[0] = plain->record.with_given_without_given_name_pair[0] =
         plain->name;
@@ -238,6 +239,8 @@ bool kan_declare_records(const KanOpRecord *records, size_t count, bool enhance,
         if (!kan_define_op_names(op) ||
             (!shipped && op->without_given != NULL && !kan_derive_pair(op->without_given)))
             return blame(op->name);
+        op->simple =
+            op->constraints->flat && !op->has_hooks && op->property == NULL && op->with_given == NULL;
     }
     return pair_earlier(&batch, kan_op_count() - ops->len);
 }

@@ -47,6 +47,7 @@ struct KanOp {
     const KanOp *list_form;
     /* The operation whose slot has this one's cache: mostly itself. NULL if it is never cached. */
     const KanOp *cache_op;
+    bool simple;    /* it takes single cells, and has no hooks, no property and no WithGiven partner */
     bool has_hooks; /* the record has a redirect, pre- or postfunction */
 };
 

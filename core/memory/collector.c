@@ -82,7 +82,8 @@ static void free_garbage(const Collection *collection) {
 static void schedule_next(size_t live_edges) {
     enum { MIN_GROWTH = 5000, MIN_DEBT = 32 << 20, DEBT_PER_VALUE = 256 };
     size_t work = kan_tracked.count + live_edges / 8;
-    kan_tracked.threshold = (uint32_t)MIN(UINT32_MAX, kan_tracked.count + MAX(MIN_GROWTH, work));
+    kan_tracked.threshold = kan_tracked.live + MAX(MIN_GROWTH, work);
+    kan_tracked.milestone = kan_tracked.live;
     kan_tracked.debt_limit = MAX(MIN_DEBT, work * DEBT_PER_VALUE);
     kan_tracked.debt = 0;
     kan_tracked.collection_due = false;

@@ -9,10 +9,12 @@ typedef struct {
     KanValue **values;
     uint32_t count;
     uint32_t capacity;
-    uint32_t threshold; /* a collection is due at this count ... */
-    size_t debt;        /* ... or when the large allocations since the last one ... */
-    size_t debt_limit;  /* ... have reached this */
+    size_t threshold;  /* a collection is due at this number of live values ... */
+    size_t debt;       /* ... or when the large allocations since the last one ... */
+    size_t debt_limit; /* ... have reached this */
     bool collection_due;
+    size_t live;      /* all values on the heap, tracked or not */
+    size_t milestone; /* before `live` reaches this, there is room in `values` and nothing to look at */
 } KanTracked;
 
 extern __attribute__((visibility("hidden"))) KanTracked kan_tracked;

@@ -159,10 +159,21 @@ static inline size_t kan_mark(void) {
 
 /* kan_scope_close. It is a safe point: finalisers, and so any code, may run. */
 static inline KanValue *kan_unwind(size_t mark, KanAny result) {
-    kan_ref_value(result);
-    while (kan_runtime.count > mark)
-        kan_unref(kan_runtime.held[--kan_runtime.count]);
-    kan_adopt(result);
+    /* Mostly the result is what was made last, and its reference can simply move down. */
+    size_t top = kan_runtime.count;
+    bool last = top > mark && kan_runtime.held[top - 1] == result.value;
+    if (!last || top > mark + 1) {
+        if (last)
+            kan_runtime.count--;
+        else
+            kan_ref_value(result);
+        while (kan_runtime.count > mark) {
+            KanValue *held = kan_runtime.held[--kan_runtime.count];
+            if (--held->references == 0)
+                kan_destroy(held);
+        }
+        kan_adopt(result);
+    }
     if (G_UNLIKELY(kan_runtime.chores))
         kan_do_chores();
     return result.value;
