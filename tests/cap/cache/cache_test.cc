@@ -94,7 +94,7 @@ TEST_F(Caches, DeadCategoryIsFreedWhole) {
         ( function( ) local K, a;
             K := CreateCapCategory( "Brief" ); a := AsCapCategoryObject( K, 1 );
             AddImageObject( K, [ [ { K, f } -> a, [ IsMonomorphism ] ] ] ); AddDirectProduct( K, { K, L } -> a );
-            SetCachingOfCategoryCrisp( K ); Finalize( K ); DirectProduct( a, a ); TerminalObject( K );
+            SetCachingOfCategoryCrisp( K ); Finalize( K ); DirectProduct( a, a ); DirectProduct( K, [ ] );
         end )( );)";
     output_of(use_and_drop);
     kan_collect();
