@@ -56,6 +56,10 @@ static KanTruth are_equal_numbers(G_GNUC_UNUSED KanCategory *cat, KanObject *a, 
     return kan_equal(kan_datum(a), kan_datum(b));
 }
 
+static KanTruth is_isomorphism(KanCategory *cat, KanMorphism *f) {
+    return are_equal_numbers(cat, kan_source(f), kan_range(f));
+}
+
 /* Kan compares only parallel morphisms, and there is at most one between two numbers. */
 static KanTruth are_equal_arrows(G_GNUC_UNUSED KanCategory *cat, G_GNUC_UNUSED KanMorphism *f,
                                  G_GNUC_UNUSED KanMorphism *g) {
@@ -139,6 +143,7 @@ static KanCategory *divisibility(void) {
     kan_add_is_equal_for_objects(cat, are_equal_numbers);
     kan_add_is_equal_for_morphisms(cat, are_equal_arrows);
     kan_add_is_congruent_for_morphisms(cat, are_equal_arrows);
+    kan_add_is_isomorphism(cat, is_isomorphism);
 
     kan_add_identity_morphism(cat, identity);
     kan_add_pre_compose(cat, compose);
