@@ -1,6 +1,10 @@
 /* From one written formula to its derivations: itself, its dual, and their WithGiven forms. */
 #include "cap/derive/reader.h"
+#include "cap/formula/ends.h"
 #include "cap/formula/rules.h"
+#include "core/memory/errors.h"
+
+#include <string.h>
 
 void kan_place_error(const KanReader *reader, const KanSyntax *at) {
     kan_parser_error(reader->parser, at, "%s", kan_scoped_printf("%s", kan_last_error()->message));
@@ -81,14 +85,30 @@ static bool add_dual(KanBatch *batch, const KanContext *context, const KanDeriva
     return true;
 }
 
-static bool fits_target(const KanDerivation *model) {
+/* A skeletal or strict category has equal objects that no signature shows. */
+static bool may_equate_objects(const KanContext *context) {
+    for (size_t i = 0; i < context->condition_count; i++) {
+        const char *name = context->conditions[i].property->name;
+        if (strstr(name, "Strict") || strstr(name, "Skeletal"))
+            return true;
+    }
+    return false;
+}
+
+static bool fits_target(const KanReader *reader, const KanContext *context, const KanDerivation *model) {
     KanShape wanted = kan_shape_of_sort(model->target->signature.result), found = model->formula->root->shape;
     if (!kan_shapes_agree(wanted, found)) {
         kan_set_error(KAN_ERROR_SYNTAX, "%s returns %s, but this is %s", model->target->name,
                       kan_shape_text(wanted), kan_shape_text(found));
         return false;
     }
-    return true;
+    if (reader->batch->shipped || context->trusted || may_equate_objects(context))
+        return true;
+    const GPtrArray *chosen = model->bundle ? model->bundle->unless : NULL;
+    if (kan_check_ends(model->formula, model->target, chosen) != KAN_ENDS_WRONG)
+        return true;
+    kan_append_error("; if they are equal for a reason that signatures do not show, write unchecked first");
+    return false;
 }
 
 bool kan_add_formula(const KanReader *reader, const KanContext *context, const KanSyntax *head,
@@ -98,8 +118,9 @@ bool kan_add_formula(const KanReader *reader, const KanContext *context, const K
     if (!target)
         return false;
     if (head->count - 1 != target->signature.count) {
-        kan_parser_error(reader->parser, head->children[0], "%s has %zu parameters: %s", target->name,
-                         target->signature.count, kan_signature_text(&target->signature));
+        kan_parser_error(reader->parser, head->children[0], "%s has %zu parameter%s: %s", target->name,
+                         target->signature.count, target->signature.count == 1 ? "" : "s",
+                         kan_signature_text(&target->signature));
         return false;
     }
     KanFormula *formula = kan_compile_formula(reader->parser, head, body, &target->signature);
@@ -112,7 +133,7 @@ bool kan_add_formula(const KanReader *reader, const KanContext *context, const K
                            .bundle = context->bundle,
                            .file = reader->origin,
                            .line = head->line};
-    if (!fits_target(&model)) {
+    if (!fits_target(reader, context, &model)) {
         kan_place_error(reader, body->expression);
         kan_formula_free(formula);
         return false;

@@ -13,7 +13,7 @@ static KanNode *object_variable(const KanCompiler *compiler, const char *name) {
     if (!compiler->signature)
         return NULL;
     KanNode *inputs[KAN_MAX_PARAMS];
-    memcpy(inputs, kan_graph_inputs(compiler->formula), compiler->signature->count * sizeof *inputs);
+    kan_graph_copy_inputs(compiler->formula, inputs);
     KanInstance instance = {.formula = compiler->formula, .signature = compiler->signature, .args = inputs};
     return kan_instantiate(&instance, &(KanTerm){.kind = KAN_TERM_NAME, .name = name});
 }

@@ -8,10 +8,12 @@ const KanDefinition *kan_find_definition(const char *name) {
     return definitions ? g_hash_table_lookup(definitions, name) : NULL;
 }
 
-static KanNode *expand_within(const KanCompiler *compiler, const KanDefinition *definition,
-                              KanNode *const *args, uint32_t open) {
-    KanCompiler inner = {
-        .formula = compiler->formula, .parser = definition->parser, .open = open, .steps = compiler->steps};
+KanNode *kan_compile_expansion(const KanCompiler *compiler, const KanDefinition *definition,
+                               KanNode *const *args) {
+    KanCompiler inner = {.formula = compiler->formula,
+                         .parser = definition->parser,
+                         .open = compiler->open,
+                         .steps = compiler->steps};
     KanBinding bindings[KAN_MAX_PARAMS];
     for (size_t i = 0; i + 1 < definition->head->count; i++) {
         bindings[i] = (KanBinding){definition->head->children[i + 1]->name, args[i], inner.bindings};
@@ -19,17 +21,6 @@ static KanNode *expand_within(const KanCompiler *compiler, const KanDefinition *
         inner.open |= args[i]->free;
     }
     return kan_compile_body(&inner, &definition->body);
-}
-
-/* It ignores the loops round the call, so that equal calls are one node wherever they stand. Only random
- * calls need to know those loops. */
-KanNode *kan_compile_expansion(const KanCompiler *compiler, const KanDefinition *definition,
-                               KanNode *const *args) {
-    unsigned random_calls = compiler->formula->random_calls;
-    KanNode *node = expand_within(compiler, definition, args, 0);
-    if (node && compiler->open && compiler->formula->random_calls != random_calls)
-        return expand_within(compiler, definition, args, compiler->open);
-    return node;
 }
 
 KanNode *kan_expand(KanFormula *formula, const KanDefinition *definition, KanNode *const *args) {

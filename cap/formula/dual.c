@@ -121,8 +121,7 @@ KanFormula *kan_formula_for_dual(const KanFormula *formula, const KanOp *target)
         return NULL;
     KanFormula *to = kan_graph_new(&target->dual->signature);
     KanNode *inputs[KAN_MAX_PARAMS], *moved[KAN_MAX_PARAMS] = {NULL};
-    for (size_t i = 0; i < to->input_count; i++)
-        inputs[i] = kan_graph_inputs(to)[i];
+    kan_graph_copy_inputs(to, inputs);
     dual_arguments(to, target->dual, inputs, moved);
     return dualize(formula, to, moved, is_composition(target));
 }

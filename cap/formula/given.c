@@ -62,11 +62,6 @@ static bool rewrite(Rewriter *rewriter, const KanNode *node) {
     return true;
 }
 
-static void copy_inputs(const KanFormula *formula, KanNode **inputs) {
-    for (size_t i = 0; i < formula->input_count; i++)
-        inputs[i] = kan_graph_inputs(formula)[i];
-}
-
 KanFormula *kan_formula_for_with_given(const KanFormula *formula, const KanOp *target) {
     if (!target->with_given)
         return NULL;
@@ -76,7 +71,7 @@ KanFormula *kan_formula_for_with_given(const KanFormula *formula, const KanOp *t
     memset(images, 0, sizeof images);
     Rewriter rewriter = {
         .to = kan_graph_new(&target->with_given->signature), .copies = copies, .images = images};
-    copy_inputs(rewriter.to, rewriter.inputs);
+    kan_graph_copy_inputs(rewriter.to, rewriter.inputs);
     kan_plain_arguments(target->with_given, rewriter.inputs, copies);
     kan_plain_arguments(target->with_given, rewriter.inputs, images);
     bool done = kan_given_arguments(rewriter.to, target, copies, rewriter.meanings) &&
@@ -87,7 +82,7 @@ KanFormula *kan_formula_for_with_given(const KanFormula *formula, const KanOp *t
 KanFormula *kan_formula_for_half(const KanOp *half) {
     KanFormula *formula = kan_graph_new(&half->signature);
     KanNode *inputs[KAN_MAX_PARAMS] = {NULL}, *args[KAN_MAX_PARAMS] = {NULL};
-    copy_inputs(formula, inputs);
+    kan_graph_copy_inputs(formula, inputs);
     if (half->without_given) {
         kan_plain_arguments(half, inputs, args);
         return kan_graph_seal(formula, kan_node_call(formula, half->without_given, args));

@@ -97,6 +97,8 @@ static KanNode *simpler_length(KanFormula *formula, KanNode *list) {
         return kan_node_length(formula, list->args[0]);
     if (kan_node_is_function(list, KAN_FUNCTION_TRANSPOSED) && list->count == 2)
         return list->args[1];
+    if (list->head.kind == KAN_NODE_ENTRY && kan_node_is_function(list->args[0], KAN_FUNCTION_TRANSPOSED))
+        return kan_node_length(formula, list->args[0]->args[0]);
     KanNode *bound = list->head.kind == KAN_NODE_MAP ? list->args[0] : last_position(list);
     bool never_negative =
         bound && (kan_node_is_function(bound, KAN_FUNCTION_LENGTH) ||
@@ -108,6 +110,9 @@ static KanNode *simpler_entry(KanFormula *formula, KanNode *list, KanNode *posit
     int64_t k = small_number(position);
     if (list->head.kind == KAN_NODE_LIST && k >= 1 && k <= list->count)
         return list->args[k - 1];
+    if (kan_node_is_function(list, KAN_FUNCTION_CONCATENATION) && list->count > 1 &&
+        list->args[0]->head.kind == KAN_NODE_LIST)
+        return simpler_entry(formula, list->args[0], position);
     if (list->head.kind == KAN_NODE_ENTRY && kan_node_is_function(list->args[0], KAN_FUNCTION_TRANSPOSED)) {
         KanNode *row = kan_node_entry(formula, list->args[0]->args[0], position);
         return kan_node_entry(formula, row, list->args[1]);

@@ -132,6 +132,12 @@ static inline KanNode **kan_graph_inputs(const KanFormula *formula) {
     return (KanNode **)formula->nodes->pdata;
 }
 
+/* For a caller that makes nodes meanwhile, which moves the array above. */
+static inline void kan_graph_copy_inputs(const KanFormula *formula, KanNode **inputs) {
+    for (size_t i = 0; i < formula->input_count; i++)
+        inputs[i] = kan_graph_inputs(formula)[i];
+}
+
 /* The node as it is described; it may simplify, as [ a, b ][2] is b. */
 KanNode *kan_node(KanFormula *formula, KanHead head, size_t count, KanNode *const *args);
 /* For the kinds without arguments, whose shape cannot be worked out. */
@@ -156,6 +162,11 @@ static inline bool kan_node_is_function(const KanNode *node, KanFunctionId id) {
 
 static inline bool kan_node_is_loop(const KanNode *node) {
     return node->head.kind >= KAN_NODE_MAP;
+}
+
+/* The lowest level above all these variables. */
+static inline unsigned kan_next_level(uint32_t variables) {
+    return variables ? g_bit_storage(variables) : 0;
 }
 
 /* The bits of the variables that a loop binds; 0 for other nodes. */

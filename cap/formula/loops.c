@@ -6,8 +6,7 @@
 
 /* A variable that no loop round this place has; it stays open in `inner`. */
 static KanNode *open_variable(KanCompiler *inner, KanShape shape) {
-    unsigned level = inner->open ? g_bit_storage(inner->open) : 0;
-    KanNode *variable = kan_node_variable(inner->formula, level, shape);
+    KanNode *variable = kan_node_variable(inner->formula, kan_next_level(inner->open), shape);
     if (variable)
         inner->open |= variable->free;
     return variable;
@@ -90,7 +89,7 @@ static KanNode *steps_until(const KanCompiler *compiler, const KanSyntax *call) 
     return kan_node_plain(inner.formula, KAN_NODE_STEPS, KAN_NODES(start, x, test, next));
 }
 
-KanNode *kan_compile_loop(const KanCompiler *compiler, const KanSyntax *call, KanNodeKind kind) {
+static KanNode *compile_loop(const KanCompiler *compiler, const KanSyntax *call, KanNodeKind kind) {
     switch (kind) {
     case KAN_NODE_ITERATE:
         return iterated(compiler, call);
@@ -99,4 +98,15 @@ KanNode *kan_compile_loop(const KanCompiler *compiler, const KanSyntax *call, Ka
     default:
         return over_positions(compiler, call, kind);
     }
+}
+
+/* A loop that ignores those round it is compiled again as if they were not there, so that equal loops are one
+ * node wherever they stand. A random call depends on them all, and so keeps its place. */
+KanNode *kan_compile_loop(const KanCompiler *compiler, const KanSyntax *call, KanNodeKind kind) {
+    KanNode *loop = compile_loop(compiler, call, kind);
+    if (!loop || kan_next_level(loop->free) == kan_next_level(compiler->open))
+        return loop;
+    KanCompiler outer = *compiler;
+    outer.open = loop->free;
+    return compile_loop(&outer, call, kind);
 }

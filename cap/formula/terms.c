@@ -25,8 +25,8 @@ static const KanTerm *occurrence(const Search *search, const KanSort *sort) {
     return term;
 }
 
-/* The way from a value of this sort down to the occurrence. `loop` is the index of the next list. */
-static KanNode *follow(const Search *search, const KanSort *sort, KanNode *node, char loop) {
+/* The way from a value of this sort down to the occurrence. */
+static KanNode *follow(const Search *search, const KanSort *sort, KanNode *node) {
     KanFormula *formula = search->instance->formula;
     const KanTerm *term = occurrence(search, sort);
     if (sort->kind == KAN_SORT_MORPHISM)
@@ -34,10 +34,9 @@ static KanNode *follow(const Search *search, const KanSort *sort, KanNode *node,
     size_t i = 0;
     while (!occurrence(search, sort->entries[i]))
         i++;
-    bool runs = sort->kind == KAN_SORT_LIST && search->position && term->index[0] == loop;
+    bool runs = sort->kind == KAN_SORT_LIST && search->position && term->index[0] == sort->loop;
     KanNode *position = runs ? search->position : kan_node_constant(formula, kan_small((int64_t)i + 1));
-    return follow(search, sort->entries[i], kan_node_entry(formula, node, position),
-                  (char)(loop + (sort->kind == KAN_SORT_LIST)));
+    return follow(search, sort->entries[i], kan_node_entry(formula, node, position));
 }
 
 static KanNode *object_variable(const KanInstance *instance, const char *name, KanNode *position) {
@@ -45,7 +44,7 @@ static KanNode *object_variable(const KanInstance *instance, const char *name, K
         Search search = {instance, name, position, in_lists};
         for (size_t i = 0; i < instance->signature->count; i++)
             if (occurrence(&search, instance->signature->params[i].sort))
-                return follow(&search, instance->signature->params[i].sort, instance->args[i], 'i');
+                return follow(&search, instance->signature->params[i].sort, instance->args[i]);
     }
     return NULL;
 }
@@ -55,8 +54,8 @@ static KanNode *object_list(const KanInstance *instance, const char *name) {
     uint32_t taken = 0;
     for (size_t i = 0; i < instance->signature->count; i++)
         taken |= instance->args[i] ? instance->args[i]->free : 0;
-    KanNode *i = kan_node_variable(instance->formula, taken ? g_bit_storage(taken) : 0,
-                                   (KanShape){.kind = KAN_SHAPE_DATUM});
+    KanNode *i =
+        kan_node_variable(instance->formula, kan_next_level(taken), (KanShape){.kind = KAN_SHAPE_DATUM});
     KanNode *entry = i ? object_variable(instance, name, i) : NULL;
     const KanNode *place = entry;
     while (place && (place->head.kind != KAN_NODE_ENTRY || place->args[1] != i))
