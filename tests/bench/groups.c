@@ -29,7 +29,7 @@ static void compare(const char *what, const char *inputs, const char *work) {
     char *own_check = NULL;
     double own = strtod(kan_string_text(script("%s outcome", code)), &own_check);
     report(what, own / 1e3, "ms");
-    g_autofree char *gap_code = g_strconcat(gap_preamble, code, "Print( outcome );", NULL);
+    g_autofree char *gap_code = g_strconcat(gap_preamble, code, "Print( outcome, \"\\n\" );", NULL);
     g_autofree char *printed = output_of_gap(gap_code);
     if (printed == NULL) {
         puts("  GAP does not run here, so there is no comparison");
