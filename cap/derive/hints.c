@@ -13,19 +13,37 @@ static size_t distance(const KanSolver *solver, const KanDerivation *derivation)
     return lacking;
 }
 
-/* It is no help to hear that an operation would follow from its own WithGiven form. */
+/* It is no help to hear of an operation that rests on the missing one: one that `supplied`, which has that as
+ * a primitive, can compute, one that must be given an object, or a comparison of two constructions. */
+static bool begs_the_question(const KanSolver *solver, const KanSolver *supplied,
+                              const KanDerivation *derivation) {
+    for (size_t i = 0; i < derivation->use_count; i++) {
+        const KanUse *use = &derivation->uses[i];
+        if (kan_solver_use_weight(solver, use) != KAN_NO_WEIGHT ||
+            use->op == derivation->target->without_given)
+            continue;
+        if (kan_solver_use_weight(supplied, use) != KAN_NO_WEIGHT || use->op->without_given ||
+            g_str_has_prefix(use->op->name, "IsomorphismFrom"))
+            return true;
+    }
+    return false;
+}
+
 static const KanDerivation *nearest(const KanSolver *solver, const KanOp *op) {
     const GPtrArray *derivations = kan_derivations_of(op);
     const KanDerivation *best = NULL;
+    KanSolver *supplied = kan_solver_new();
+    kan_solver_copy(supplied, solver);
+    kan_solver_add(supplied, op, KAN_STANDARD_WEIGHT);
     for (size_t i = 0; i < derivations->len; i++) {
         const KanDerivation *derivation = derivations->pdata[i];
-        bool circular = (derivation->made & KAN_MADE_AS_PAIR) && op->with_given &&
-                        solver->weight[op->with_given->id] == KAN_NO_WEIGHT;
-        if (circular || derivation->bundle || distance(solver, derivation) == 0)
+        if (begs_the_question(solver, supplied, derivation) || derivation->bundle ||
+            distance(solver, derivation) == 0)
             continue;
         if (!best || distance(solver, derivation) < distance(solver, best))
             best = derivation;
     }
+    kan_solver_free(supplied);
     return best;
 }
 

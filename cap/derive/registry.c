@@ -61,15 +61,11 @@ static void enter(KanDerivation *derivation) {
     derivation->id = kan_registry.all->len;
     g_ptr_array_add(kan_registry.all, derivation);
     g_ptr_array_add(list_for(kan_registry.by_target, derivation->target), derivation);
-    bool seed = true;
     for (size_t i = 0; i < derivation->use_count; i++) {
         GPtrArray *users = list_for(kan_registry.by_use, derivation->uses[i].op);
         if (users->len == 0 || users->pdata[users->len - 1] != derivation)
             g_ptr_array_add(users, derivation);
-        seed &= derivation->uses[i].in_range;
     }
-    if (seed)
-        g_ptr_array_add(kan_registry.seeds, derivation);
 }
 
 static void forget_definitions(const KanBatch *batch) {
@@ -82,7 +78,6 @@ static void withdraw(void *data) {
     for (size_t i = 0; i < batch->derivations->len; i++) {
         KanDerivation *derivation = batch->derivations->pdata[i];
         g_ptr_array_remove(kan_registry.all, derivation);
-        g_ptr_array_remove(kan_registry.seeds, derivation);
         g_ptr_array_remove(list_for(kan_registry.by_target, derivation->target), derivation);
         for (size_t k = 0; k < derivation->use_count; k++)
             g_ptr_array_remove(list_for(kan_registry.by_use, derivation->uses[k].op), derivation);
@@ -169,8 +164,7 @@ bool kan_derivations_load(void) {
     if (G_LIKELY(batches))
         return true;
     batches = g_ptr_array_new();
-    kan_registry = (KanRegistry){g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new(),
-                                 g_ptr_array_new()};
+    kan_registry = (KanRegistry){g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
     KanScope scope = kan_scope_open();
     bool done = read_shipped();
     kan_scope_close(scope, NULL);

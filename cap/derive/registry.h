@@ -35,7 +35,6 @@ typedef struct {
     GPtrArray *bundles;
     GPtrArray *by_target; /* of arrays; shorter than the table if the last operations have none */
     GPtrArray *by_use;
-    GPtrArray *seeds; /* the derivations that use nothing of their own category */
 } KanRegistry;
 
 extern __attribute__((visibility("hidden"))) KanRegistry kan_registry;

@@ -18,16 +18,18 @@ static void read_category(KanSolver *solver, KanCategory *cat) {
         solver->installed[kan_small_of(installed->items[i])] = true;
 }
 
-/* The range category has its answer already. */
+static void read_answer(KanSolver *solver, const KanCategory *cat) {
+    for (size_t op = 0; op < solver->op_count; op++) {
+        solver->weight[op] = cat->slots[op].route == KAN_ROUTE_NONE ? KAN_NO_WEIGHT : cat->slots[op].weight;
+        solver->route[op] = cat->slots[op].derivation;
+    }
+}
+
 static KanSolver *solver_of_range(KanCategory *range) {
     KanSolver *solver = kan_solver_new();
     read_category(solver, range);
     kan_slot(range, kan_op_at(0));
-    for (size_t op = 0; op < solver->op_count; op++) {
-        solver->weight[op] =
-            range->slots[op].route == KAN_ROUTE_NONE ? KAN_NO_WEIGHT : range->slots[op].weight;
-        solver->route[op] = range->slots[op].derivation;
-    }
+    read_answer(solver, range);
     return solver;
 }
 
@@ -41,7 +43,7 @@ static void forget_linearity(KanSolver *range) {
     }
 }
 
-KanSolver *kan_solver_of(KanCategory *cat) {
+static KanSolver *question_of(KanCategory *cat) {
     KanSolver *solver = kan_solver_new();
     if (!solver)
         return NULL;
@@ -51,7 +53,13 @@ KanSolver *kan_solver_of(KanCategory *cat) {
     if (solver->own_range && cat->ring != cat->range->ring)
         forget_linearity(solver->own_range);
     solver->range = cat->range == cat ? solver : solver->own_range;
-    kan_solver_solve(solver);
+    return solver;
+}
+
+KanSolver *kan_solver_of(KanCategory *cat) {
+    KanSolver *solver = question_of(cat);
+    if (solver)
+        kan_solver_solve(solver);
     return solver;
 }
 
@@ -75,8 +83,8 @@ static void remember_bundles(KanCategory *cat, const KanSolver *solver) {
     cat->routes = kan_ref_value(installed);
 }
 
-static bool choose(KanCategory *cat, bool final) {
-    KanSolver *solver = kan_solver_of(cat);
+/* Frees the solver. */
+static bool choose(KanCategory *cat, KanSolver *solver, bool final) {
     if (!solver)
         return false;
     if (final) {
@@ -94,11 +102,14 @@ static bool choose(KanCategory *cat, bool final) {
 }
 
 void kan_routes_choose(KanCategory *cat) {
-    choose(cat, cat->routes != NULL);
+    choose(cat, kan_solver_of(cat), cat->routes != NULL);
 }
 
 bool kan_routes_finalize(KanCategory *cat) {
-    return choose(cat, true);
+    KanSolver *solver = question_of(cat);
+    if (solver)
+        read_answer(solver, cat);
+    return choose(cat, solver, true);
 }
 
 G_GNUC_NO_INLINE static KanValue *run_function(const KanDerivation *derivation, KanCategory *cat,

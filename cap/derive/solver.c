@@ -113,10 +113,8 @@ void kan_solver_solve(KanSolver *solver) {
     for (size_t op = 0; op < solver->op_count; op++) {
         solver->weight[op] = solver->added[op];
         solver->route[op] = NULL;
-        if (solver->added[op] != KAN_NO_WEIGHT)
-            enqueue(solver, op);
     }
-    consider_all(solver, kan_registry.seeds);
+    consider_all(solver, kan_registry.all);
     relax(solver);
 }
 

@@ -4,6 +4,12 @@
 
 #include <string.h>
 
+#define FEW_ARGUMENTS ((KAN_BLOCK_MAX - sizeof(KanNode)) / sizeof(KanNode *))
+
+static size_t node_size(size_t count) {
+    return sizeof(KanNode) + count * sizeof(KanNode *);
+}
+
 static uint32_t bit_of(const KanNode *variable) {
     return UINT32_C(1) << variable->head.label.number;
 }
@@ -46,7 +52,7 @@ static KanNode *intern(KanFormula *formula, KanHead head, KanShape shape, size_t
         !kan_check_limit("the number of terms in a formula", MAX(nodes->len + 1, count),
                          KAN_FORMULA_MAX_NODES))
         return NULL;
-    KanNode *node = g_malloc(sizeof *node + count * sizeof *args);
+    KanNode *node = count <= FEW_ARGUMENTS ? kan_block_new(node_size(count)) : g_malloc(node_size(count));
     *node = (KanNode){
         .head = head, .hash = hash, .free = head.pinned, .shape = shape, .count = count, .index = nodes->len};
     for (size_t i = 0; i < count; i++) {
@@ -212,7 +218,10 @@ void kan_formula_free(KanFormula *formula) {
         if (node->head.kind == KAN_NODE_CONSTANT)
             kan_unref(node->head.label.value);
         g_free(node->varying);
-        g_free(node);
+        if (node->count <= FEW_ARGUMENTS)
+            kan_block_free(node, node_size(node->count));
+        else
+            g_free(node);
     }
     g_ptr_array_unref(formula->nodes);
     g_free(formula->uses);

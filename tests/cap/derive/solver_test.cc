@@ -214,6 +214,8 @@ TEST_F(Solver, AFailedCallSaysWhatIsLacking) {
     KanMorphism *f = kan_morphism(cat, a, kan_nothing(), a);
     EXPECT_EQ(kan_kernel_lift(cat, f, a, f), nullptr);
     EXPECT_TRUE(contains(take_error(), "it would follow from KernelEmbedding"));
+    EXPECT_EQ(kan_terminal_object(cat), nullptr);
+    EXPECT_FALSE(contains(take_error(), "would follow"));
     cat = declared(standard(abelian), "IsAbelianCategory");
     a = kan_object(cat, kan_int(1));
     EXPECT_EQ(kan_image_object(cat, kan_morphism(cat, a, kan_nothing(), a)), nullptr);
