@@ -54,6 +54,36 @@ static unsigned reach_of(const KanTheorem *theorem, const KanClaim *premise, con
     return MAX(calls, 1) + through_ends;
 }
 
+static void note_demand(KanTheorem *theorem, const KanClaim *premise) {
+    const KanPattern *anchor = &theorem->patterns[theorem->anchor];
+    const KanPattern *subject = &theorem->patterns[premise->subject];
+    if (!premise->truth || premise->quantifier != KAN_PLAIN_CLAIM)
+        return;
+    if (subject == anchor)
+        theorem->demands[0] |= premise->bit;
+    if (anchor->kind == KAN_PATTERN_VARIABLE && is_end(subject))
+        theorem->demands[subject->kind == KAN_PATTERN_SOURCE ? 1 : 2] |= premise->bit;
+    for (size_t i = 0; i < MIN(anchor->count, 2U); i++)
+        if (anchor->operands[i] == premise->subject)
+            theorem->demands[i + 1] |= premise->bit;
+}
+
+static void summarise(KanTheorem *theorem, const unsigned *levels) {
+    bool about_anchor = true;
+    for (size_t i = 0; i < theorem->claim_count; i++) {
+        const KanClaim *claim = &theorem->claims[i];
+        theorem->local &= claim->subject == theorem->anchor;
+        if (i < theorem->premise_count) {
+            theorem->needs |= claim->bit;
+            theorem->reach = MAX(theorem->reach, reach_of(theorem, claim, levels));
+            note_demand(theorem, claim);
+        } else {
+            about_anchor &= claim->truth && claim->subject == theorem->anchor;
+            theorem->gives = about_anchor ? theorem->gives | claim->bit : UINT64_MAX;
+        }
+    }
+}
+
 KanTheorem *kan_finish_draft(KanDraft *draft, size_t offset) {
     unsigned levels[KAN_MAX_PATTERNS] = {0};
     int anchor = choose_anchor(draft);
@@ -74,13 +104,6 @@ KanTheorem *kan_finish_draft(KanDraft *draft, size_t offset) {
                             .local = draft->patterns[anchor].kind == KAN_PATTERN_VARIABLE,
                             .reach = 1};
     draft->pattern_count = 0;
-    for (size_t i = 0; i < theorem->claim_count; i++) {
-        const KanClaim *claim = &theorem->claims[i];
-        theorem->local &= claim->subject == anchor;
-        if (i < theorem->premise_count) {
-            theorem->needs |= claim->bit;
-            theorem->reach = MAX(theorem->reach, reach_of(theorem, claim, levels));
-        }
-    }
+    summarise(theorem, levels);
     return theorem;
 }

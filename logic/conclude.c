@@ -109,34 +109,38 @@ static void draw_conclusions(const KanMatch *match) {
     }
 }
 
-/* The predicates that are decided for one of the cells. */
-static uint64_t decided_in(const KanStep *step) {
-    uint64_t decided = step->has_empty_list ? UINT64_MAX : kan_decided(step->result->known);
-    for (uint32_t i = 0; i < step->count; i++)
-        if (kan_links_of(step)[i].facts != NULL)
-            decided |= kan_decided(kan_links_of(step)[i].facts->known);
-    return decided;
+/* What holds for an operand, where its link is easily found; else everything might. */
+static inline uint64_t holding_for(const KanStep *step, uint32_t operand) {
+    const KanLink *link = &kan_links_of(step)[operand];
+    return operand < step->count && link->operand == operand && link->facts != NULL ? link->facts->known.holds
+                                                                                    : UINT64_MAX;
+}
+
+G_GNUC_NO_INLINE static void try_theorem(const KanTheorem *theorem, const KanStep *step) {
+    KanMatch match;
+    if (kan_match_step(&match, theorem, step) && kan_premises_hold(&match))
+        draw_conclusions(&match);
 }
 
 void kan_try_step(const KanStep *step, KanTheory *theory, uint64_t changed) {
-    enum { FEW_LINKS = 16 };
     if (theory == NULL)
         return;
     if (changed & kan_predicates.inherited && kan_step_passes_on(step))
         conclude(step->result, kan_knowledge(kan_predicates.inherited, true), NULL);
     const KanTheorems *theorems =
         step->operation == KAN_STEP_ENDS ? &theory->of_ends : kan_theorems_of_call(theory, step->operation);
-    if (theorems == NULL)
+    if (theorems == NULL || (changed != UINT64_MAX && (theorems->needs & changed) == 0))
         return;
-    uint64_t decided = step->count <= FEW_LINKS ? decided_in(step) : UINT64_MAX;
+    uint64_t first = holding_for(step, 0);
+    uint64_t second = holding_for(step, 1);
     for (size_t i = 0; i < theorems->count; i++) {
         const KanTheorem *theorem = theorems->theorems[i];
-        if ((changed != UINT64_MAX && (theorem->needs & changed) == 0) ||
-            ((theorem->needs & ~decided) != 0 && theorem->reach == 1))
-            continue;
-        KanMatch match;
-        if (kan_match_step(&match, theorem, step) && kan_premises_hold(&match))
-            draw_conclusions(&match);
+        uint64_t result = step->result->known.holds;
+        uint64_t lacking = (theorem->demands[0] & ~result) | (theorem->demands[1] & ~first) |
+                           (theorem->demands[2] & ~second);
+        if (lacking == 0 && (theorem->gives & ~result) != 0 &&
+            (changed == UINT64_MAX || (theorem->needs & changed) != 0))
+            try_theorem(theorem, step);
     }
 }
 

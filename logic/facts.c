@@ -18,8 +18,6 @@ static inline size_t facts_class(KanLogicSort sort) {
 void kan_facts_read_type(KanFacts *facts) {
     facts->predicates_seen = kan_predicates.count;
     KanKnowledge news = kan_knowledge_in_type(facts->cell->type);
-    if (G_LIKELY(kan_decided(news) == 0))
-        return;
     uint64_t decided = kan_decided(facts->known);
     news = kan_knowledge_beyond(news, (KanKnowledge){decided, decided});
     if (kan_decided(news) != 0) {
@@ -191,27 +189,51 @@ G_GNUC_NO_INLINE static const KanStep *enter_once(KanStep *step) {
     return step;
 }
 
+static inline unsigned chain_through(const KanFacts *argument) {
+    return argument->chain == KAN_LONGEST_CHAIN ? 1U : argument->chain + 1U;
+}
+
+/* `decided` are the predicates that one of the step's cells knows. */
+static inline void try_if_promising(const KanStep *step, uint64_t decided) {
+    KanTheory *theory = step->result->theory;
+    const KanTheorems *theorems = kan_theorems_of_call(theory, step->operation);
+    if ((decided & kan_predicates.inherited) != 0 ||
+        (theorems != NULL && ((decided & theorems->needs) != 0 || theorems->eager)))
+        kan_try_step(step, theory, UINT64_MAX);
+}
+
 void kan_step_begin(KanStep *step) {
     KanFacts *result = step->result;
     const KanStep *entered = step->weak || result->steps != NULL ? enter_once(step) : step;
     uint64_t decided = kan_decided(result->known);
     unsigned chain = 0;
-    bool has_cells = false;
     for (uint32_t i = 0; i < entered->count; i++) {
-        const KanFacts *argument = kan_links_of(entered)[i].facts;
-        if (argument != NULL) {
-            has_cells = true;
-            decided |= kan_decided(argument->known);
-            chain = MAX(chain, argument->chain == KAN_LONGEST_CHAIN ? 0U : argument->chain);
+        const KanLink *link = &kan_links_of(entered)[i];
+        if (link->facts != NULL && link->operand != KAN_LINK_RESULT) {
+            decided |= kan_decided(link->facts->known);
+            chain = MAX(chain, chain_through(link->facts));
         }
     }
     if (entered == step && !step->weak) {
         step->next = result->steps;
         result->steps = step;
-        result->chain = (uint16_t)MAX(result->chain, chain + 1);
+        result->chain = (uint16_t)MAX(result->chain, chain);
     }
-    const KanTheorems *theorems = kan_theorems_of_call(result->theory, entered->operation);
-    if (decided != 0 || !has_cells || entered->weak || entered->has_empty_list ||
-        (theorems != NULL && theorems->eager))
-        kan_try_step(entered, result->theory, UINT64_MAX);
+    /* What is asked of all arguments, or of all entries, holds if there are none. */
+    try_if_promising(entered, chain == 0 || entered->has_empty_list ? UINT64_MAX : decided);
+}
+
+void kan_record_plain_call(KanFacts *result, uint32_t operation, uint32_t count, KanFacts *const *arguments) {
+    KanStep *step = kan_take_block(kan_size_class(kan_step_size(count)));
+    *step = (KanStep){.result = result, .count = count, .operation = operation, .inherits = true};
+    uint64_t decided = count == 0 ? UINT64_MAX : kan_decided(result->known);
+    unsigned chain = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        decided |= kan_decided(arguments[i]->known);
+        chain = MAX(chain, chain_through(arguments[i]));
+        kan_link(step, i, (uint8_t)i, arguments[i]);
+    }
+    result->steps = step;
+    result->chain = (uint16_t)chain;
+    try_if_promising(step, decided);
 }

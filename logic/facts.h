@@ -126,6 +126,9 @@ bool kan_has_room_for_step(const KanFacts *result);
 /* Enters the step, unless the same one is there already, and tries the theorems on it. */
 void kan_step_begin(KanStep *step);
 
+/* All of that for the usual call, whose result has no step yet and whose few arguments are older cells. */
+void kan_record_plain_call(KanFacts *result, uint32_t operation, uint32_t count, KanFacts *const *arguments);
+
 /* The cell's type has gained a property. */
 void kan_facts_learn(KanFacts *facts, KanOperation *property, bool truth, KanHow how);
 

@@ -1,5 +1,7 @@
 #include "logic/predicates.h"
 
+#include <string.h>
+
 KanPredicates kan_predicates;
 
 uint64_t kan_predicate_bit(const KanOperation *property) {
@@ -14,6 +16,7 @@ uint64_t kan_enrol_predicate(KanOperation *property) {
     if (bit != 0 || !kan_check_limit("the number of properties in theorems", kan_predicates.count + 1U,
                                      KAN_MAX_PREDICATES))
         return bit;
+    memset(kan_predicates.blank_types, 0, sizeof kan_predicates.blank_types);
     kan_predicates.properties[kan_predicates.count] = kan_ref(property);
     return UINT64_C(1) << kan_predicates.count++;
 }
@@ -23,25 +26,18 @@ KanOperation *kan_predicate_of(uint64_t bits) {
 }
 
 KanKnowledge kan_knowledge_in_type(const KanType *type) {
-    enum { ENTRIES = 64 };
-    static struct {
-        uint64_t type_id;
-        uint8_t predicate_count;
-        KanKnowledge knowledge;
-    } cache[ENTRIES];
-    size_t at = type->id % ENTRIES;
-    if (G_LIKELY(cache[at].type_id == type->id && cache[at].predicate_count == kan_predicates.count))
-        return cache[at].knowledge;
     KanKnowledge knowledge = {0, 0};
+    if (kan_type_is_blank(type))
+        return knowledge;
     for (unsigned i = 0; i < kan_predicates.count; i++) {
         const KanOperation *property = kan_predicates.properties[i];
         if (kan_type_has_simple(type, property->tester))
             knowledge = kan_knowledge_union(
                 knowledge, kan_knowledge(UINT64_C(1) << i, kan_type_has_simple(type, property->truth)));
     }
-    cache[at].type_id = type->id;
-    cache[at].predicate_count = kan_predicates.count;
-    return cache[at].knowledge = knowledge;
+    if (kan_decided(knowledge) == 0)
+        kan_predicates.blank_types[type->id % KAN_TYPE_CACHE] = type->id;
+    return knowledge;
 }
 
 static KanFilter *make_filter(KanKnowledge knowledge) {

@@ -6,7 +6,7 @@
 
 G_BEGIN_DECLS
 
-enum { KAN_MAX_PREDICATES = 64 };
+enum { KAN_MAX_PREDICATES = 64, KAN_TYPE_CACHE = 64 };
 
 typedef struct {
     uint64_t holds;
@@ -17,6 +17,7 @@ typedef struct {
     uint8_t count;
     KanOperation *properties[KAN_MAX_PREDICATES]; /* by bit */
     uint64_t inherited; /* the bit of the property that a result has if all arguments have it */
+    uint64_t blank_types[KAN_TYPE_CACHE]; /* ids of types that decide none of them, each at its remainder */
 } KanPredicates;
 
 extern __attribute__((visibility("hidden"))) KanPredicates kan_predicates;
@@ -27,6 +28,11 @@ uint64_t kan_enrol_predicate(KanOperation *property);
 uint64_t kan_predicate_bit(const KanOperation *property);
 /* The property of the lowest bit. */
 KanOperation *kan_predicate_of(uint64_t bits);
+
+/* True only if kan_knowledge_in_type has found nothing in this type lately. */
+static inline bool kan_type_is_blank(const KanType *type) {
+    return kan_predicates.blank_types[type->id % KAN_TYPE_CACHE] == type->id;
+}
 
 KanKnowledge kan_knowledge_in_type(const KanType *type);
 /* The filter of the values that know this, borrowed until the next call. */

@@ -63,6 +63,11 @@ typedef struct {
     bool local;     /* it speaks of one cell and nothing else */
     unsigned reach; /* how many calls or ends may lie between the subject of a premise and the anchor */
     uint64_t needs; /* the predicates of the premises */
+    /* Quick tests that spare most matches: what must hold for the anchor and for its first two operands (for
+     * a variable, its source and range); and the conclusions, if all are that something holds for the anchor.
+     */
+    uint64_t demands[3];
+    uint64_t gives;
 } KanTheorem;
 
 typedef struct {

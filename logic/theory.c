@@ -36,6 +36,7 @@ static void add_theorem(KanTheory *theory, const KanTheorem *theorem) {
     KanTheorems *place = place_for(theory, theorem);
     place->theorems = g_renew(const KanTheorem *, place->theorems, place->count + 1);
     place->theorems[place->count++] = theorem;
+    place->needs |= theorem->needs;
     place->eager |= theorem->needs == 0 || theorem->reach > 1;
     theory->needs |= theorem->local ? 0 : theorem->needs;
     theory->reach = MAX(theory->reach, theorem->reach);

@@ -13,7 +13,8 @@ enum { KAN_CELL_SORTS = KAN_LOGIC_TWO_CELL + 1, KAN_CLOSURE_CACHE_BITS = 6 };
 typedef struct {
     const KanTheorem **theorems;
     size_t count;
-    bool eager; /* one of them may apply though nothing is known of the result and the arguments */
+    uint64_t needs; /* the predicates in their premises */
+    bool eager;     /* one of them may apply though nothing is known of the result and the arguments */
 } KanTheorems;
 
 typedef struct {

@@ -53,9 +53,11 @@ KanFacts *kan_facts_of(KanCell *cell) {
 }
 
 bool kan_theorems_born(KanCell *cell) {
-    if (G_LIKELY(cell->facts == NULL))
-        cell->facts = new_facts(cell, kan_theory_of(cell->category));
-    kan_facts_read_type(cell->facts);
+    cell->facts = new_facts(cell, kan_theory_of(cell->category));
+    if (G_LIKELY(kan_type_is_blank(cell->header.type)))
+        cell->facts->predicates_seen = kan_predicates.count;
+    else
+        kan_facts_read_type(cell->facts);
     return kan_settle();
 }
 
@@ -163,17 +165,20 @@ G_GNUC_NO_INLINE static void record_call(KanCategory *cat, const KanOp *op, KanV
     kan_step_begin(walk.step);
 }
 
-/* The usual call: its result is new, and its arguments are older cells whose facts are up to date. */
-static inline bool is_simple(const KanCategory *cat, const KanOp *op, KanValue *const *args,
-                             const KanCell *result) {
-    if (result->category != cat || result->facts == NULL || result->facts->steps != NULL ||
-        op->without_given != NULL || !passes_well_definedness(op))
+/* Whether it is the usual call: its result is new, and its arguments are older cells whose facts are up to
+ * date. */
+static inline bool is_plain(const KanOp *op, KanValue *const *args, const KanCell *result,
+                            KanFacts **arguments) {
+    G_STATIC_ASSERT(sizeof(KanStep) + KAN_MAX_PARAMS * sizeof(KanLink) <= KAN_BLOCK_MAX);
+    if (result->facts == NULL || result->facts->steps != NULL || op->without_given != NULL ||
+        !passes_well_definedness(op))
         return false;
     for (size_t i = 0; i < op->signature.count; i++) {
         const KanCell *cell = kan_cell(args[i]);
         if (!kan_is_cell(args[i]) || cell->birth >= result->birth || cell->facts == NULL ||
             cell->facts->predicates_seen != kan_predicates.count)
             return false;
+        arguments[i] = cell->facts;
     }
     return true;
 }
@@ -182,13 +187,10 @@ bool kan_theorems_apply(KanCategory *cat, const KanOp *op, KanValue *const *args
     if (!kan_is_cell(result))
         return true;
     KanCell *cell = kan_cell(result);
-    if (G_LIKELY(is_simple(cat, op, args, cell))) {
-        KanStep *step = kan_step_new(cell->facts, (uint32_t)op->id, (uint32_t)op->signature.count);
-        step->inherits = true;
-        for (uint32_t i = 0; i < step->count; i++)
-            kan_link(step, i, (uint8_t)i, kan_cell(args[i])->facts);
+    KanFacts *arguments[KAN_MAX_PARAMS];
+    if (G_LIKELY(cell->category == cat && is_plain(op, args, cell, arguments))) {
         cell->facts->theory = kan_theory_of(cat);
-        kan_step_begin(step);
+        kan_record_plain_call(cell->facts, (uint32_t)op->id, (uint32_t)op->signature.count, arguments);
     } else {
         record_call(cat, op, args, cell);
     }

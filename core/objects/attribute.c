@@ -165,7 +165,7 @@ KanValue *kan_store_computed(KanValue *object, KanOperation *attribute, KanValue
     if (value == NULL || !kan_can_store(object, attribute) || object->flags & KAN_FLAG_MUTABLE)
         return value;
     if (attribute->traced && !kan_has_special_setter(attribute) &&
-        !kan_trace("Set%s: system setter", attribute->name))
+        !kan_trace("Setter(%s): system setter", attribute->name))
         return NULL;
     KanComputed outer = kan_just_computed;
     kan_just_computed = (KanComputed){object, attribute};

@@ -15,8 +15,10 @@ G_BEGIN_DECLS
     X(IsPositionalObjectRep)                                                                                 \
     X(IsAttributeStoringRep)                                                                                 \
     X(IsNoImmediateMethodsObject)                                                                            \
-    X(IsCopyable) X(IsMutable) X(IsFamily) X(IsType) X(IsFunction) X(IsOperation) X(IsBool) X(IsChar)        \
-        X(IsRecord) X(IsIterator) X(IsExtAElement) X(IsNearAdditiveElement) X(IsNearAdditiveElementWithZero) \
+    X(IsCopyable)                                                                                            \
+    X(IsMutable)                                                                                             \
+    X(IsFamily) X(IsType) X(IsFunction) X(IsOperation) X(IsBool) X(IsChar) X(IsRecord) X(IsIterator)         \
+        X(IsExtAElement) X(IsNearAdditiveElement) X(IsNearAdditiveElementWithZero)                           \
             X(IsNearAdditiveElementWithInverse) X(IsAdditiveElement) X(IsAdditiveElementWithZero)            \
                 X(IsAdditiveElementWithInverse) X(IsExtLElement) X(IsExtRElement) X(IsMultiplicativeElement) \
                     X(IsMultiplicativeElementWithOne) X(IsMultiplicativeElementWithInverse)                  \

@@ -178,7 +178,7 @@ G_GNUC_NO_INLINE static KanValue *dispatch_slowly(KanOperation *operation, size_
     return kan_run_methods(operation, argc, argv);
 }
 
-/* A call that the cache answered. It is all that must survive the method, and lies on the stack. */
+/* A call whose method was known beforehand. It is all that must survive the method, and lies on the stack. */
 typedef struct {
     KanCall call;
     KanOperation *operation;
@@ -204,6 +204,16 @@ static inline const KanType *evident_type(const KanValue *value) {
     return kan_small_int_types[(kan_small_of(value) >= 0) + (kan_small_of(value) > 0)];
 }
 
+G_ALWAYS_INLINE static inline KanValue *call_at_once(KanCFunction function, CachedCall *cached) {
+    if (G_UNLIKELY(kan_runtime.interrupted || (const char *)cached <= kan_runtime.stack_floor))
+        return dispatch_slowly(cached->operation, cached->call.argc, cached->call.argv);
+    KanValue *result = function(&cached->call);
+    /* A method that made nothing leaves nothing to let go of, and its result is as valid as it was. */
+    if (G_LIKELY(kan_mark() == cached->mark && result != NULL && result != KAN_TRY_NEXT_VALUE))
+        return result;
+    return finish(cached, result);
+}
+
 /* argc is 1 or 2, and a constant wherever this is inlined. */
 G_ALWAYS_INLINE static inline KanValue *dispatch_cached(KanOperation *operation, size_t argc,
                                                         KanValue *const *argv) {
@@ -215,14 +225,23 @@ G_ALWAYS_INLINE static inline KanValue *dispatch_cached(KanOperation *operation,
     const KanCacheEntry *entry = entry_at(operation, first->id, second_id);
     if (G_UNLIKELY(entry->ids[0] != first->id || entry->ids[1] != second_id || entry->argc != argc))
         return dispatch_slowly(operation, argc, argv);
-    CachedCall cached = {{argc, argv, entry->data}, operation, entry->method, kan_mark()};
-    if (G_UNLIKELY(kan_runtime.interrupted || (const char *)&cached <= kan_runtime.stack_floor))
+    return call_at_once(entry->function,
+                        &(CachedCall){{argc, argv, entry->data}, operation, entry->method, kan_mark()});
+}
+
+G_GNUC_NO_INLINE static KanValue *dispatch_uncached(KanOperation *operation, size_t argc,
+                                                    KanValue *const *argv) {
+    const KanInstalledMethod *method =
+        operation != NULL && operation->epoch == kan_rule_epoch ? operation->sole : NULL;
+    const KanCClosure *closure =
+        method != NULL && kan_method_takes(method, argc) ? direct_closure(method, argc) : NULL;
+    for (size_t i = 0; closure != NULL && i < argc; i++)
+        if (argv[i] == NULL)
+            closure = NULL;
+    if (closure == NULL)
         return dispatch_slowly(operation, argc, argv);
-    KanValue *result = entry->function(&cached.call);
-    /* A method that made nothing leaves nothing to let go of, and its result is as valid as it was. */
-    if (G_LIKELY(kan_mark() == cached.mark && result != NULL && result != KAN_TRY_NEXT_VALUE))
-        return result;
-    return finish(&cached, result);
+    return call_at_once(closure->function,
+                        &(CachedCall){{argc, argv, closure->data}, operation, method, kan_mark()});
 }
 
 KanValue *kan_dispatch(KanOperation *operation, size_t argc, KanValue *const *argv) {
@@ -232,5 +251,5 @@ KanValue *kan_dispatch(KanOperation *operation, size_t argc, KanValue *const *ar
         if (argc == 1)
             return dispatch_cached(operation, 1, argv);
     }
-    return dispatch_slowly(operation, argc, argv);
+    return dispatch_uncached(operation, argc, argv);
 }

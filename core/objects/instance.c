@@ -156,7 +156,11 @@ bool kan_set_component(KanAny object, const char *name, KanAny value) {
 }
 
 KanList *kan_component_names(KanAny object) {
-    return kan_record_names(kan_components_of(object.value));
+    const KanRecord *components = kan_components_of(object.value);
+    KanList *names = components == NULL ? NULL : kan_list();
+    for (uint32_t i = 0; names != NULL && i < components->count; i++)
+        names = kan_list_add(names, kan_string(components->fields[i].name));
+    return names;
 }
 
 KanValue *kan_positional(KanAny object, size_t position) {

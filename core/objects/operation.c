@@ -255,6 +255,9 @@ void kan_operation_refresh(KanOperation *operation) {
     if (operation->method_count > 1)
         qsort((void *)operation->methods, operation->method_count, sizeof(KanInstalledMethod *), best_first);
     g_clear_pointer(&operation->cache, g_free);
+    bool plain = operation->kind == KAN_OPERATION_PLAIN && !operation->traced && operation->typed == 0;
+    bool sole = plain && operation->method_count == 1 && operation->methods[0]->family_predicate == NULL;
+    operation->sole = sole ? operation->methods[0] : NULL;
     operation->epoch = kan_rule_epoch;
     operation->direct_epoch = 0;
 }

@@ -45,7 +45,9 @@ struct KanOperation {
     KanCacheEntry *cache;
     uint32_t cache_mask;
     KanOperationKind kind;
-    size_t typed;                 /* no method looks at the type of an argument after this many */
+    size_t typed; /* no method looks at the type of an argument after this many */
+    const KanInstalledMethod
+        *sole; /* the only method, if it looks at no type and needs no storing or tracing */
     KanInstalledMethod **methods; /* best first */
     size_t method_count;
     bool traced;

@@ -93,8 +93,10 @@ KanType *kan_new_type(KanFamily *family, KanFilter *filter, KanAny data) {
     kan_filter_set_close(&filters);
     if (family->required != NULL && !kan_filter_set_has_all(&filters, family->required)) {
         kan_filter_set_clear(&filters);
-        return kan_error(KAN_ERROR_ARGUMENT, "the family %s requires %s, which %s does not imply",
-                         family->name, kan_filter_name(family->required), kan_filter_name(filter));
+        return kan_error(
+            KAN_ERROR_ARGUMENT,
+            "the family %s requires %s, which %s does not imply; add it to the filter of the type",
+            family->name, kan_filter_name(family->required), kan_filter_name(filter));
     }
     KanType *type = kan_intern_type(family, filters, data.value);
     /* Keeping a type with data would keep the data, which may be large or have a finaliser. */

@@ -62,7 +62,7 @@ KAN_API KanValue *kan_objectify_with_attributes(KanType *type, KanAny contents, 
 /* object!.name; reading fails if it is not bound. */
 KAN_API KanValue *kan_component(KanAny object, const char *name);
 KAN_API bool kan_set_component(KanAny object, const char *name, KanAny value);
-/* The names of the bound components as strings, sorted. */
+/* The names of the bound components as strings, in no promised order. */
 KAN_API KanList *kan_component_names(KanAny object);
 /* object![position]; reading fails if it is not bound. */
 KAN_API KanValue *kan_positional(KanAny object, size_t position);

@@ -184,7 +184,7 @@ static KanValue *is_filter(KanValue *value) {
 }
 
 static KanValue *is_attribute(KanValue *value) {
-    return kan_bool(kan_is_attribute(value));
+    return kan_bool(kan_is_attribute(value) && !kan_is_property(value));
 }
 
 static KanValue *is_property(KanValue *value) {

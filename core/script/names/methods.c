@@ -24,7 +24,8 @@ static KanValue *peek(const Options *options) {
 }
 
 static const char *take_info(Options *options) {
-    return kan_is_packed_string(peek(options)) ? kan_string_text(*options->next++) : NULL;
+    return kan_is_packed_string(peek(options)) ? kan_scoped_printf("%s", kan_string_text(*options->next++))
+                                               : NULL;
 }
 
 /* A predicate that admits everything is dropped, so that no family need be worked out. */
@@ -46,6 +47,15 @@ static bool take_rank(Options *options, int *rank) {
     return kan_to_rank(kan_is_function(value) ? kan_call(value, 0, NULL) : value, rank);
 }
 
+/* As in GAP, a filter may be given as the text of an expression. */
+static KanList *with_texts_evaluated(const KanList *written) {
+    KanList *filters = kan_list_copy(written);
+    for (size_t i = 0; filters != NULL && i < filters->length; i++)
+        if (kan_is_packed_string(filters->items[i]))
+            filters = kan_list_set(filters, i + 1, kan_run(kan_string_text(filters->items[i]), "a filter"));
+    return filters;
+}
+
 /* ( operation [, info] [, family predicate], filters [, rank], function ) */
 static KanValue *install(const KanCall *call, KanMethod method) {
     KanOperation *operation = kan_as_operation(call->argv[0]);
@@ -58,8 +68,9 @@ static KanValue *install(const KanCall *call, KanMethod method) {
     if (!kan_is_plain_list(peek(&options)))
         return kan_error(KAN_ERROR_ARGUMENT, "a method for %s needs a list of filters, such as [ IsInt ]",
                          operation->name);
-    method.filters = (KanList *)*options.next++;
-    return nothing_if(take_rank(&options, &method.rank) && kan_install_method(operation, &method));
+    method.filters = with_texts_evaluated((const KanList *)*options.next++);
+    return nothing_if(method.filters != NULL && take_rank(&options, &method.rank) &&
+                      kan_install_method(operation, &method));
 }
 
 static KanValue *install_method(const KanCall *call) {

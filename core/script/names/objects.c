@@ -121,6 +121,7 @@ bool kan_define_object_names(void) {
         {"CollectionsFamily", .unary = collections_family},
         {"ElementsFamily", .unary = elements_family},
         {"HasElementsFamily", .unary = has_elements_family},
+        {"IsCollectionFamily", .unary = has_elements_family},
         {"FamilyObj", .unary = family_obj},
         {"NewType", .call = new_type, 2, 3},
         {"TypeObj", .unary = type_obj},

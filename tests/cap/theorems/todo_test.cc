@@ -72,6 +72,13 @@ TEST_F(Logic, FactsGoBackToArgumentsAndToEnds) {
     EXPECT_FALSE(knows("A", "IsZeroForObjects"));
 }
 
+TEST_F(Logic, AnObjectThatAPostfunctionStoredMeetsItsTheorems) {
+    add_theorem(R"(f: \Mor | () \vdash \IsInjective(\KernelObject(f)))");
+    output_of(
+        "AddKernelEmbedding( cat, { cat, f } -> arrow( object( ), Source( f ) ) ); KernelEmbedding( f );;");
+    EXPECT_TRUE(knows("KernelObject( f )", "IsInjective"));
+}
+
 TEST_F(Logic, AQuantifierWaitsForEachEntry) {
     output_of("B := object( );; S := DirectSum( [ A, B, A ] );; SetIsTerminal( A, true );");
     EXPECT_FALSE(knows("S", "IsZeroForObjects"));

@@ -119,7 +119,7 @@ TEST_F(Objects, InstallMethodChecksTheDeclarationAndTheFunction) {
     EXPECT_TRUE(contains(error_of("InstallMethod( Greet, [ IsPet ], { a, b } -> a );"), "takes 2 arguments"));
     EXPECT_TRUE(contains(error_of("InstallMethod( Greet, [ Age ], IdFunc );"), "did you mean HasAge"));
     EXPECT_TRUE(contains(error_of("InstallMethod( Greet, IsPet, IdFunc );"), "needs a list of filters"));
-    EXPECT_EQ(output_of("InstallMethod( Greet, \"tame ones\", true, [ IsTame ], 3, IdFunc );"), "");
+    EXPECT_EQ(output_of("InstallMethod( Greet, \"tame ones\", true, [ \"IsTame\" ], 3, IdFunc );"), "");
 }
 
 TEST_F(Objects, NoMethodFoundNamesTheChoiceAndWhatWasLacking) {
@@ -152,7 +152,7 @@ TEST_F(Objects, ApplicableMethodAndTracesShowTheOrder) {
         contains(output_of("ApplicableMethod( Age, [ pet( IsPet ) ], 2 );;"), "skipped, rank 2: \"cats\""));
     EXPECT_EQ(
         output_of("TraceMethods( [ Age ] ); Age( p );; Age( p );; UntraceMethods( Age ); Age( p );;"),
-        "#I  Age: cats\n#I  Trying next: Age: any\n#I  SetAge: system setter\n#I  Age: system getter\n");
+        "#I  Age: cats\n#I  Trying next: Age: any\n#I  Setter(Age): system setter\n#I  Age: system getter\n");
 }
 
 TEST_F(Objects, EndlessRecursionThroughTheCacheIsAnError) {
@@ -247,6 +247,18 @@ TEST_F(Objects, DeclarationsBindReadOnlyNames) {
     EXPECT_EQ(value_of("IsBoatCollColl( [ [ b ] ] )"), "true");
     EXPECT_TRUE(contains(error_of("HasMasts := 1;"), "read-only"));
     EXPECT_TRUE(contains(error_of(R"(DeclareCategory( "IsBoat", IsObject );)"), "IsBoat"));
+}
+
+TEST_F(Objects, AnIteratorMayKeepItsStateInComponentsOrInPositions) {
+    output_of(R"(IsByName := NewRepresentation( "IsByName", IsComponentObjectRep, [ "last" ] );;
+                 IsByPlace := NewRepresentation( "IsByPlace", IsPositionalObjectRep, [ 1 ] );;
+                 after := function( n ) if n > 0 then return -n; fi; return 1 - n; end;;
+                 InstallMethod( NextIterator, [ IsByName ], function( i ) i!.last := after( i!.last ); return i!.last; end );
+                 InstallMethod( NextIterator, [ IsByPlace ], function( i ) i![1] := after( i![1] ); return i![1]; end );
+                 first := state -> List( [ 1 .. 4 ], n -> NextIterator( state ) );;
+                 run := { rep, state } -> first( Objectify( NewType( IteratorsFamily, IsIterator and rep ), state ) );;)");
+    EXPECT_EQ(value_of("run( IsByName, rec( last := 0 ) )"), "[ 1, -1, 2, -2 ]");
+    EXPECT_EQ(value_of("run( IsByPlace, [ 0 ] )"), "[ 1, -1, 2, -2 ]");
 }
 
 TEST_F(Objects, ExternalRepresentationsGoBothWays) {
