@@ -8,15 +8,16 @@
 #include <kan/data.h>
 #include <string.h>
 
-/* The equality that the cell's category added for caches, or NULL. */
-static const KanOp *equality_of(const KanValue *cell) {
-    KanCategory *cat = ((const KanCell *)cell)->category;
-    if (cat == NULL || cell->cls == &kan_two_cell_class)
-        return NULL;
-    const KanOp *op =
-        kan_builtin_ops[cell->cls == &kan_object_class ? KAN_OP_IS_EQUAL_FOR_CACHE_FOR_OBJECTS
-                                                       : KAN_OP_IS_EQUAL_FOR_CACHE_FOR_MORPHISMS];
-    return cat->slots[op->id].form != KAN_ADDED_NONE ? op : NULL;
+/* The id of the equality for caches that serves the cell. */
+static inline size_t equality_id(const KanValue *cell) {
+    return cell->cls == &kan_object_class ? KAN_OP_IS_EQUAL_FOR_CACHE_FOR_OBJECTS
+                                          : KAN_OP_IS_EQUAL_FOR_CACHE_FOR_MORPHISMS;
+}
+
+static inline bool has_equality(const KanValue *cell) {
+    const KanCategory *cat = ((const KanCell *)cell)->category;
+    return cat != NULL && cat->slots[equality_id(cell)].form != KAN_ADDED_NONE &&
+           cell->cls != &kan_two_cell_class;
 }
 
 static bool is_compared_by_text(KanValue *word) {
@@ -28,20 +29,23 @@ KanTruth kan_words_equal(KanValue *a, KanValue *b) {
         return KAN_FALSE;
     if (!kan_is_cell(a))
         return is_compared_by_text(a) ? kan_equal(a, b) : KAN_FALSE;
-    const KanOp *equality = equality_of(a);
-    if (equality == NULL || kan_cell(a)->category != kan_cell(b)->category)
+    const KanOp *equality = kan_builtin_ops[equality_id(a)];
+    if (!has_equality(a) || kan_cell(a)->category != kan_cell(b)->category)
         return KAN_FALSE;
     return kan_to_truth(kan_run_op(kan_cell(a)->category, equality, (KanValue *[]){a, b}));
 }
 
-static void append(KanKey *key, KanValue *word, uint64_t hash) {
-    if (G_UNLIKELY(key->count == key->capacity)) {
-        KanValue **words = g_new(KanValue *, key->capacity * 2);
-        memcpy(words, key->words, key->count * sizeof(KanValue *));
-        kan_scoped_text((char *)words);
-        key->words = words;
-        key->capacity *= 2;
-    }
+static G_GNUC_NO_INLINE void grow(KanKey *key) {
+    KanValue **words = g_new(KanValue *, key->capacity * 2);
+    memcpy(words, key->words, key->count * sizeof(KanValue *));
+    kan_scoped_text((char *)words);
+    key->words = words;
+    key->capacity *= 2;
+}
+
+static inline void append(KanKey *key, KanValue *word, uint64_t hash) {
+    if (G_UNLIKELY(key->count == key->capacity))
+        grow(key);
     key->words[key->count++] = word;
     key->hash = (key->hash ^ hash) * UINT64_C(0x9e3779b97f4a7c15);
     key->hash ^= key->hash >> 29;
@@ -66,24 +70,41 @@ static bool append_compared_cell(KanKey *key, KanValue *cell) {
     return true;
 }
 
-static bool append_value(KanKey *key, KanValue *value, unsigned depth) {
-    enum { DEEPEST = 4, FIRST_LENGTH_MARK = 16 };
-    if (kan_is_cell(value) && equality_of(value) != NULL)
-        return append_compared_cell(key, kan_hold(value));
-    if (kan_is_plain_list(value) && depth < DEEPEST) {
-        const KanList *list = (const KanList *)value;
-        append(key, KAN_CONSTANT(FIRST_LENGTH_MARK + list->length), list->length);
-        for (size_t i = 0; i < list->length; i++)
-            if (!append_value(key, list->items[i], depth + 1))
-                return false;
-    } else if (!kan_is_cell(value) && is_compared_by_text(value)) {
+static bool append_list(KanKey *key, const KanList *list, unsigned depth);
+
+static bool append_other(KanKey *key, KanValue *value, unsigned depth) {
+    enum { DEEPEST = 4 };
+    if (kan_is_plain_list(value) && depth < DEEPEST)
+        return append_list(key, (const KanList *)value, depth + 1);
+    if (is_compared_by_text(value)) {
         key->by_identity = false;
         append(key, kan_immutable(value), hash_of_text(value));
     } else {
         key->usable &= !kan_on_heap(value) || !(value->flags & KAN_FLAG_MUTABLE);
-        /* A primitive may change the list that it is given. */
-        append(key, depth > 0 ? kan_hold(value) : value, (uintptr_t)value);
+        append(key, kan_hold(value), (uintptr_t)value);
     }
+    return true;
+}
+
+static inline bool append_value(KanKey *key, KanValue *value, unsigned depth) {
+    if (!kan_is_cell(value))
+        return append_other(key, value, depth);
+    /* A primitive may change the list that it is given. */
+    if (depth > 0)
+        kan_hold(value);
+    if (G_UNLIKELY(has_equality(value)))
+        return append_compared_cell(key, value);
+    append(key, value, (uintptr_t)value);
+    return true;
+}
+
+/* A constant that no value is stands for the length, so that different nestings give different keys. */
+static bool append_list(KanKey *key, const KanList *list, unsigned depth) {
+    enum { FIRST_LENGTH_MARK = 16 };
+    append(key, KAN_CONSTANT(FIRST_LENGTH_MARK + list->length), list->length);
+    for (size_t i = 0; i < list->length; i++)
+        if (!append_value(key, list->items[i], depth))
+            return false;
     return true;
 }
 

@@ -6,15 +6,15 @@
 
 #include <stdlib.h>
 
-static size_t index_of(const KanInvocation *call, const KanTerm *term, const size_t *loops) {
+static inline size_t index_of(const KanInvocation *call, const KanTerm *term, const size_t *loops) {
     if (term->index_param != KAN_NO_PARAM)
         return (size_t)kan_small_of(call->args[term->index_param]) - 1;
-    if (g_ascii_isdigit(term->index[0]))
-        return strtoul(term->index, NULL, 10) - 1;
-    return loops[term->index[0] == 'j'];
+    char first = term->index[0];
+    return first == 'i' || first == 'j' ? loops[first == 'j'] : strtoul(term->index, NULL, 10) - 1;
 }
 
-static size_t step_of(const KanInvocation *call, const KanTerm *term, size_t level, const size_t *loops) {
+static inline size_t step_of(const KanInvocation *call, const KanTerm *term, size_t level,
+                             const size_t *loops) {
     return term->place.steps[level] == KAN_STEP_INDEX ? index_of(call, term, loops)
                                                       : term->place.steps[level];
 }
@@ -24,7 +24,7 @@ static KanCell *end_of(KanValue *cell, KanEnd end) {
     return kan_end_of(cell->cls == &kan_two_cell_class ? kan_cell(cell)->source : kan_cell(cell), end);
 }
 
-KanValue *kan_term_in_call(const KanInvocation *call, const KanTerm *term, const size_t *loops) {
+static inline KanValue *term_in_call(const KanInvocation *call, const KanTerm *term, const size_t *loops) {
     if (term->place.param == KAN_NO_PARAM)
         return NULL;
     KanValue *value = call->args[term->place.param];
@@ -36,6 +36,10 @@ KanValue *kan_term_in_call(const KanInvocation *call, const KanTerm *term, const
     if (term->place.end == KAN_END_SELF)
         return value;
     return kan_is_cell(value) ? (KanValue *)end_of(value, term->place.end) : NULL;
+}
+
+KanValue *kan_term_in_call(const KanInvocation *call, const KanTerm *term, const size_t *loops) {
+    return term_in_call(call, term, loops);
 }
 
 KanTruth kan_objects_may_be_equal(KanCell *a, KanCell *b) {
@@ -67,13 +71,17 @@ static bool mismatch(const KanWalk *walk, KanEnd end, KanCell *found, const char
                       kan_glimpse(&found->header));
 }
 
-static bool check_end(const KanWalk *walk, const KanTerm *term, KanCell *found, KanEnd end) {
-    KanCell *wanted = term == NULL ? NULL : kan_cell(kan_term_in_call(walk->call, term, walk->loops));
-    if (wanted == NULL || wanted == found)
-        return true;
+static G_GNUC_NO_INLINE bool check_equal(const KanWalk *walk, const KanTerm *term, KanCell *wanted,
+                                         KanCell *found, KanEnd end) {
     KanTruth equal = kan_objects_may_be_equal(wanted, found);
     return equal == KAN_TRUE ||
            (equal == KAN_FALSE && mismatch(walk, end, found, term_label(walk, term), wanted));
+}
+
+static inline __attribute__((always_inline)) bool check_end(const KanWalk *walk, const KanTerm *term,
+                                                            KanCell *found, KanEnd end) {
+    KanCell *wanted = term == NULL ? NULL : kan_cell(term_in_call(walk->call, term, walk->loops));
+    return wanted == NULL || wanted == found || check_equal(walk, term, wanted, found, end);
 }
 
 static bool check_empty_path(const KanWalk *walk, const KanSort *sort) {
@@ -87,7 +95,7 @@ static bool check_empty_path(const KanWalk *walk, const KanSort *sort) {
                                              kan_walk_label(walk), sort->source->name, sort->range->name));
 }
 
-static bool check_path(KanWalk *walk, const KanSort *sort, const KanList *path) {
+static G_GNUC_NO_INLINE bool check_path(KanWalk *walk, const KanSort *sort, const KanList *path) {
     if (path->length == 0)
         return check_empty_path(walk, sort);
     size_t level = walk->depth++;
@@ -109,6 +117,11 @@ static bool check_path(KanWalk *walk, const KanSort *sort, const KanList *path) 
     return ends;
 }
 
+static inline bool has_ends(const KanSort *sort) {
+    return sort->source != NULL || sort->range != NULL || sort->kind == KAN_SORT_PATH || sort->count > 1 ||
+           (sort->count == 1 && sort->entries[0]->kind != KAN_SORT_OBJECT);
+}
+
 static bool check_ends(KanWalk *walk, const KanSort *sort, KanValue *value) {
     if (value == KAN_FAIL_VALUE)
         return true;
@@ -117,7 +130,7 @@ static bool check_ends(KanWalk *walk, const KanSort *sort, KanValue *value) {
                check_end(walk, sort->range, end_of(value, KAN_END_RANGE), KAN_END_RANGE);
     if (sort->kind == KAN_SORT_PATH)
         return check_path(walk, sort, (const KanList *)value);
-    if (sort->count == 0 || (sort->count == 1 && sort->entries[0]->kind == KAN_SORT_OBJECT))
+    if (sort->count == 0)
         return true;
     const KanList *list = (const KanList *)value;
     size_t level = walk->depth++;
@@ -135,12 +148,14 @@ static bool check_ends(KanWalk *walk, const KanSort *sort, KanValue *value) {
 bool kan_check_argument_ends(const KanInvocation *call) {
     for (size_t i = 0; i < call->op->signature.count; i++) {
         const KanParam *param = &call->op->signature.params[i];
-        if (!check_ends(&(KanWalk){.call = call, .name = param->name}, param->sort, call->args[i]))
+        if (has_ends(param->sort) &&
+            !check_ends(&(KanWalk){.call = call, .name = param->name}, param->sort, call->args[i]))
             return false;
     }
     return true;
 }
 
 bool kan_check_result_ends(const KanInvocation *call, KanValue *result) {
-    return check_ends(&(KanWalk){.call = call}, call->op->signature.result, result);
+    const KanSort *sort = call->op->signature.result;
+    return !has_ends(sort) || check_ends(&(KanWalk){.call = call}, sort, result);
 }

@@ -89,10 +89,19 @@ static bool check_length(Check *check, const KanSort *sort, size_t length) {
                       kan_walk_label(&check->first[loop]), check->lengths[loop]);
 }
 
+/* The common case, decided without a word of where it stands. */
+static inline bool is_own_cell(const KanCategory *cat, const KanSort *sort, const KanValue *value) {
+    const KanClass *cls = sort->kind == KAN_SORT_OBJECT ? &kan_object_class : &kan_morphism_class;
+    return sort->kind <= KAN_SORT_MORPHISM && sort->home == KAN_HOME_OWN && sort->filter == NULL &&
+           kan_is_a(value, cls) && ((const KanCell *)value)->category == cat;
+}
+
 static bool check_value(Check *check, const KanSort *sort, KanValue *value);
 
 static bool check_list(Check *check, const KanSort *sort, KanList *list) {
-    const KanSort step = {.kind = KAN_SORT_MORPHISM, .home = sort->home};
+    static const KanSort steps[] = {{.kind = KAN_SORT_MORPHISM, .home = KAN_HOME_OWN},
+                                    {.kind = KAN_SORT_MORPHISM, .home = KAN_HOME_RANGE},
+                                    {.kind = KAN_SORT_MORPHISM, .home = KAN_HOME_OTHER}};
     KanWalk *walk = &check->walk;
     if (sort->kind == KAN_SORT_TUPLE && list->length != sort->count)
         return kan_refuse(walk->call, kan_walk_code(walk), "%s must be %s, but has length %zu",
@@ -103,9 +112,10 @@ static bool check_list(Check *check, const KanSort *sort, KanList *list) {
         return true;
     size_t level = walk->depth++;
     for (size_t i = 0; i < list->length; i++) {
+        const KanSort *entry = sort->kind == KAN_SORT_PATH ? &steps[sort->home] : kan_entry_sort(sort, i);
         walk->steps[level] = i;
-        if (!check_value(check, sort->kind == KAN_SORT_PATH ? &step : kan_entry_sort(sort, i),
-                         list->items[i]))
+        if (!is_own_cell(walk->call->cat, entry, list->items[i]) &&
+            !check_value(check, entry, list->items[i]))
             return false;
     }
     walk->depth--;
@@ -150,6 +160,8 @@ bool kan_check_argument_kinds(const KanInvocation *call) {
         if (KAN_MISSING(call->args[i]))
             return false;
     for (size_t i = 0; i < signature->count; i++) {
+        if (is_own_cell(call->cat, signature->params[i].sort, call->args[i]))
+            continue;
         check.walk = (KanWalk){.call = call, .name = signature->params[i].name};
         if (!check_value(&check, signature->params[i].sort, call->args[i]))
             return false;
@@ -173,6 +185,9 @@ static void recall_lengths(Check *check, const KanInvocation *call) {
 
 KanValue *kan_check_result_kind(const KanInvocation *call, KanValue *result, bool *loose) {
     const KanSort *sort = call->op->signature.result;
+    *loose = false;
+    if (is_own_cell(call->cat, sort, result))
+        return result;
     Check check;
     check.first[0].call = check.first[1].call = NULL;
     check.loose = false;

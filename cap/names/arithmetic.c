@@ -41,15 +41,23 @@ static KanValue *identical(const KanCall *call) {
     return kan_bool(call->argv[0] == call->argv[1]);
 }
 
-/* Without a linear structure, doubling and adding still gives whole multiples. */
+typedef KanMorphism *(*Combine)(KanCategory *cat, KanMorphism *f, KanMorphism *g);
+
+/* n copies of f combined, by doubling; n is at least 1. */
+static KanMorphism *repeated(KanCategory *cat, Combine combine, KanMorphism *f, int64_t n) {
+    if (n == 1)
+        return f;
+    KanMorphism *half = repeated(cat, combine, f, n / 2);
+    KanMorphism *even = combine(cat, half, half);
+    return n % 2 == 0 ? even : combine(cat, even, f);
+}
+
+/* Whole multiples need no linear structure. */
 static KanMorphism *multiple(KanCategory *cat, int64_t n, KanMorphism *f) {
-    if (n < 0)
-        return kan_additive_inverse_for_morphisms(cat, multiple(cat, -n, f));
-    if (n <= 1)
-        return n == 1 ? f : kan_zero_morphism(cat, kan_source(f), kan_range(f));
-    KanMorphism *half = multiple(cat, n / 2, f);
-    KanMorphism *even = kan_addition_for_morphisms(cat, half, half);
-    return n % 2 == 0 ? even : kan_addition_for_morphisms(cat, even, f);
+    if (n == 0)
+        return kan_zero_morphism(cat, kan_source(f), kan_range(f));
+    return repeated(cat, kan_addition_for_morphisms, n < 0 ? kan_additive_inverse_for_morphisms(cat, f) : f,
+                    ABS(n));
 }
 
 static KanValue *scaled(const KanCall *call) {
@@ -77,6 +85,15 @@ static KanValue *one(const KanCall *call) {
                                        : NULL;
 }
 
+static KanValue *power(const KanCall *call) {
+    KanMorphism *f = (KanMorphism *)call->argv[0];
+    KanCategory *cat = kan_category_of(f);
+    int64_t n = kan_small_of(call->argv[1]);
+    return n == 0 ? one(call)
+                  : kan_value(repeated(cat, kan_pre_compose, n < 0 ? kan_inverse_for_morphisms(cat, f) : f,
+                                       ABS(n)));
+}
+
 static KanValue *object_from_datum(const KanCall *call) {
     return kan_value(kan_object_constructor((KanCategory *)call->argv[1], call->argv[0]));
 }
@@ -102,6 +119,7 @@ bool kan_install_cell_arithmetic(void) {
         {"IsOne", {morphism}, forward, KAN_OP_IS_ONE},
         {"*", {scalar, morphism}, scaled, 0},
         {"*", {morphism, scalar}, scaled, 0},
+        {"^", {morphism, kan_filters.IsSmallIntRep}, power, 0},
         {"Zero", {morphism}, zero, 0},
         {"One", {morphism}, one, 0},
         {"/", {kan_filters.IsObject, category}, object_from_datum, 0},

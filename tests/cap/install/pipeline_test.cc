@@ -145,7 +145,8 @@ TEST_F(Pipeline, ShortFormsAgreeWithTheFullOne) {
              "IsOne( UniversalMorphismIntoFiberProduct( [ f, g ], p[1], p[2] ) )",
              "MorphismBetweenDirectSums( [ [ f, one ] ] ) = MorphismBetweenDirectSums( [ A ], [ [ f, one ] "
              "], [ B, A ] )",
-             "SumOfMorphisms( [ f, f ] ) = g and g - f = f and -f = ( -1 ) * f and one^-1 = one and f <> one",
+             "SumOfMorphisms( [ f, f ] ) = g and g - f = f and -f = ( -1 ) * f and ( 2 * one )^-3 = 1 / 8 * "
+             "one and f <> one",
          })
         EXPECT_EQ(value_of(equation), "true") << equation;
     EXPECT_TRUE(contains(error_of("DirectSum( [ ] )"), "the category must come first"));

@@ -103,7 +103,7 @@ TEST_F(Table, RecordFieldsShapeTheCall) {
                        "n_of( Unit( C ) ), IsIdenticalObj( Unit( C ), Unit( C ) ) ]"),
               "[ 6, true, fail, 1, false ]");
     EXPECT_TRUE(contains(error_of("Scale( a, 13 )"), "ScaleObject in Divisors: 13 is unlucky"));
-    EXPECT_TRUE(contains(error_of("Scale( a, -1 )"), "IsPosInt"));
+    EXPECT_TRUE(contains(error_of("Scale( a, -1 )"), "arg2 must be a value in IsInt and IsPosRat"));
 }
 
 TEST_F(Table, SanityCheckNamesTheFault) {
