@@ -111,19 +111,25 @@ static bool is_list_or_record(const KanValue *value) {
     return kan_is_plain_list(value) || kan_is_record(value);
 }
 
-/* Exchanges contents with a copy of the value, so that the old contents die with that copy. */
-static bool overwrite(KanValue *target, KanValue *value) {
-    KanValue *copy = kan_shallow_copy(value);
-    if (copy == NULL)
-        return false;
-    Placeholder old = *(Placeholder *)target;
-    size_t body = sizeof old - sizeof old.header;
-    memcpy(target + 1, copy + 1, body);
-    memcpy(copy + 1, &old.header + 1, body);
-    target->cls = copy->cls;
-    copy->cls = old.header.cls;
+/* The target becomes a list or a record with the entries of the value, which is no part of it. */
+static bool overwrite(KanValue *target, const KanValue *value) {
+    if (target->cls->clear != NULL)
+        target->cls->clear(target);
+    memset(target + 1, 0, sizeof(Placeholder) - sizeof *target);
+    target->spare = 0;
+    target->cls = value->cls;
     target->flags = (uint16_t)((target->flags & ~KAN_FLAG_MUTABLE) | (value->flags & KAN_FLAG_MUTABLE));
-    return true;
+    bool good = true;
+    if (kan_is_record(value)) {
+        const KanRecord *record = (const KanRecord *)value;
+        for (size_t i = 0; good && i < record->count; i++)
+            good = kan_record_put((KanRecord *)target, record->fields[i].name, record->fields[i].value);
+    } else {
+        const KanList *list = (const KanList *)value;
+        for (size_t i = 0; good && i < list->length; i++)
+            good = kan_list_put((KanList *)target, i + 1, list->items[i]);
+    }
+    return good;
 }
 
 static bool fill(KanGlobal *global, KanValue *target, KanValue *value) {

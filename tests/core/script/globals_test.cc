@@ -81,6 +81,7 @@ TEST_F(Globals, ADeclaredVariableBecomesItsValue) {
                           early := Settings; InstallValue( Settings, rec( a := 1 ) ); InstallValue( Answer, 42 );
                           [ early.a, IsIdenticalObj( early, Settings ), Answer, IsReadOnlyGlobal( "Answer" ) ])"),
         "[ 1, true, 42, true ]");
+    EXPECT_EQ(value_of("List( [ 1 .. 100 ], i -> rec( b := i ) ); Settings = rec( a := 1 )"), "true");
     EXPECT_TRUE(contains(error_of("InstallValue( Settings, [ ] );"), "has no value yet"));
 }
 
