@@ -1,5 +1,5 @@
 /* The memory of facts and steps. */
-#include "logic/engine.h"
+#include "logic/linking.h"
 
 enum { MOST_OWNED_STEPS = 4 };
 
@@ -9,10 +9,6 @@ static GHashTable *weak_steps;
 
 size_t kan_ghost_count(void) {
     return ghost_count;
-}
-
-static inline size_t facts_class(KanLogicSort sort) {
-    return kan_size_class(sizeof(KanFacts) + (sort == KAN_LOGIC_MORPHISM ? kan_step_size(2) : 0));
 }
 
 void kan_facts_read_type(KanFacts *facts) {
@@ -26,49 +22,30 @@ void kan_facts_read_type(KanFacts *facts) {
     }
 }
 
-KanFacts *kan_facts_new(KanValue *cell, KanLogicSort sort, KanTheory *theory, KanFacts *source,
-                        KanFacts *range) {
-    KanFacts *facts = kan_take_block(facts_class(sort));
-    *facts = (KanFacts){.cell = cell, .theory = theory, .sort = (uint8_t)sort};
-    if (sort == KAN_LOGIC_MORPHISM) {
-        KanStep *ends = (KanStep *)(facts + 1);
-        *ends = (KanStep){.result = facts, .count = 2, .operation = KAN_STEP_ENDS};
-        kan_link(ends, 0, 0, source);
-        kan_link(ends, 1, 1, range);
-        if (theory != NULL &&
-            (((kan_decided(source->known) | kan_decided(range->known)) & theory->needs) != 0 ||
-             theory->of_ends.eager))
-            kan_try_step(ends, theory, UINT64_MAX);
-    }
-    if (G_UNLIKELY(theory != NULL && theory->local[sort].eager))
-        kan_take_in(facts, (KanKnowledge){0, 0}, true);
-    return facts;
-}
-
 /* Ghosts that lose their last watcher wait in a list, linked through `theory`, since chains may be long. */
 typedef struct {
     KanFacts *first;
 } Unwatched;
 
-static inline void unlink_all(const KanStep *step, Unwatched *unwatched) {
-    for (uint32_t i = 0; i < step->count; i++) {
-        const KanLink *link = &kan_links_of(step)[i];
-        KanFacts *facts = link->facts;
-        if (facts == NULL)
-            continue;
-        *link->back = link->next;
-        if (link->next != NULL)
-            link->next->back = link->back;
-        if (facts->cell == NULL && facts->watchers == NULL) {
-            facts->theory = (KanTheory *)unwatched->first;
-            unwatched->first = facts;
-        }
+static inline void unlink_one(const KanLink *link, Unwatched *unwatched) {
+    KanFacts *facts = link->facts;
+    KanLink *next = link->next;
+    KanLink **back = link->back;
+    *back = next;
+    if (next != NULL) {
+        next->back = back;
+    } else if (facts->cell == NULL && facts->watchers == NULL) {
+        facts->theory = (KanTheory *)unwatched->first;
+        unwatched->first = facts;
     }
 }
 
 static inline void free_step(KanStep *step, Unwatched *unwatched) {
-    unlink_all(step, unwatched);
+    const KanLink *end = kan_links_of(step) + step->count;
     size_t size = kan_step_size(step->count);
+    for (const KanLink *link = kan_links_of(step); link < end; link++)
+        if (link->facts != NULL)
+            unlink_one(link, unwatched);
     if (G_LIKELY(size <= KAN_BLOCK_MAX))
         kan_give_block(step, kan_size_class(size));
     else
@@ -90,7 +67,7 @@ static inline void free_facts(KanFacts *facts, Unwatched *unwatched) {
         facts->reasons = reason->earlier;
         kan_give_block(reason, kan_size_class(sizeof *reason));
     }
-    kan_give_block(facts, facts_class(facts->sort));
+    kan_give_block(facts, kan_facts_class(facts->sort));
 }
 
 /* All the cells of a weak step are alive, so this makes no ghost unwatched. */
@@ -110,8 +87,11 @@ void kan_facts_forget(KanFacts *facts) {
     Unwatched unwatched = {NULL};
     if (G_UNLIKELY(facts->in_weak_step))
         leave_weak_steps(facts);
-    if (facts->sort == KAN_LOGIC_MORPHISM)
-        unlink_all(kan_ends_of(facts), &unwatched);
+    if (facts->sort == KAN_LOGIC_MORPHISM) {
+        const KanLink *ends = kan_links_of((KanStep *)(facts + 1));
+        unlink_one(&ends[0], &unwatched);
+        unlink_one(&ends[1], &unwatched);
+    }
     facts->cell = NULL;
     if (facts->watchers == NULL) {
         free_facts(facts, &unwatched);
@@ -189,19 +169,6 @@ G_GNUC_NO_INLINE static const KanStep *enter_once(KanStep *step) {
     return step;
 }
 
-static inline unsigned chain_through(const KanFacts *argument) {
-    return argument->chain == KAN_LONGEST_CHAIN ? 1U : argument->chain + 1U;
-}
-
-/* `decided` are the predicates that one of the step's cells knows. */
-static inline void try_if_promising(const KanStep *step, uint64_t decided) {
-    KanTheory *theory = step->result->theory;
-    const KanTheorems *theorems = kan_theorems_of_call(theory, step->operation);
-    if ((decided & kan_predicates.inherited) != 0 ||
-        (theorems != NULL && ((decided & theorems->needs) != 0 || theorems->eager)))
-        kan_try_step(step, theory, UINT64_MAX);
-}
-
 void kan_step_begin(KanStep *step) {
     KanFacts *result = step->result;
     const KanStep *entered = step->weak || result->steps != NULL ? enter_once(step) : step;
@@ -211,7 +178,7 @@ void kan_step_begin(KanStep *step) {
         const KanLink *link = &kan_links_of(entered)[i];
         if (link->facts != NULL && link->operand != KAN_LINK_RESULT) {
             decided |= kan_decided(link->facts->known);
-            chain = MAX(chain, chain_through(link->facts));
+            chain = MAX(chain, kan_chain_through(link->facts));
         }
     }
     if (entered == step && !step->weak) {
@@ -220,20 +187,5 @@ void kan_step_begin(KanStep *step) {
         result->chain = (uint16_t)MAX(result->chain, chain);
     }
     /* What is asked of all arguments, or of all entries, holds if there are none. */
-    try_if_promising(entered, chain == 0 || entered->has_empty_list ? UINT64_MAX : decided);
-}
-
-void kan_record_plain_call(KanFacts *result, uint32_t operation, uint32_t count, KanFacts *const *arguments) {
-    KanStep *step = kan_take_block(kan_size_class(kan_step_size(count)));
-    *step = (KanStep){.result = result, .count = count, .operation = operation, .inherits = true};
-    uint64_t decided = count == 0 ? UINT64_MAX : kan_decided(result->known);
-    unsigned chain = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        decided |= kan_decided(arguments[i]->known);
-        chain = MAX(chain, chain_through(arguments[i]));
-        kan_link(step, i, (uint8_t)i, arguments[i]);
-    }
-    result->steps = step;
-    result->chain = (uint16_t)chain;
-    try_if_promising(step, decided);
+    kan_try_if_promising(entered, chain == 0 || entered->has_empty_list ? UINT64_MAX : decided);
 }

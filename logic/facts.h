@@ -20,7 +20,7 @@ enum {
 /* What a link stands for, where that is no argument that theorems can name. */
 enum { KAN_LINK_GIVEN = UINT8_MAX - 1, KAN_LINK_RESULT };
 /* The operation of a step, where it is no call that theorems can name. */
-enum { KAN_STEP_ENDS = (1 << 24) - 2, KAN_STEP_FOREIGN };
+enum { KAN_STEP_ENDS = INT32_MAX - 1, KAN_STEP_FOREIGN };
 
 typedef struct KanFacts KanFacts;
 
@@ -40,9 +40,9 @@ typedef struct KanStep {
     struct KanStep *next; /* of the same result */
     KanFacts *result;
     uint32_t count;
-    unsigned operation : 24;
-    bool inherits : 1; /* the inherited property passes from the arguments to the result */
-    bool has_empty_list : 1;
+    uint32_t operation;
+    bool inherits; /* the inherited property passes from the arguments to the result */
+    bool has_empty_list;
     bool weak; /* the result does not own it: it ends with the first of its cells */
 } KanStep;     /* its links follow it */
 
@@ -89,27 +89,8 @@ static inline KanStep *kan_ends_of(const KanFacts *facts) {
     return facts->sort == KAN_LOGIC_MORPHISM && facts->cell != NULL ? (KanStep *)(facts + 1) : NULL;
 }
 
-static inline size_t kan_step_size(size_t count) {
-    return sizeof(KanStep) + count * sizeof(KanLink);
-}
-
-static inline void kan_link(KanStep *step, uint32_t index, uint8_t operand, KanFacts *facts) {
-    KanLink *link = &kan_links_of(step)[index];
-    link->facts = facts;
-    link->next = facts->watchers;
-    link->back = &facts->watchers;
-    link->index = index;
-    link->operand = operand;
-    if (link->next != NULL)
-        link->next->back = &link->next;
-    facts->watchers = link;
-}
-
 /* ---- Making and ending. None of this runs a script; call kan_settle before anything else can. ---- */
 
-/* source and range are NULL unless the cell is a morphism. */
-KanFacts *kan_facts_new(KanValue *cell, KanLogicSort sort, KanTheory *theory, KanFacts *source,
-                        KanFacts *range);
 /* Takes in what the type of the cell says, as of properties that were enrolled since it was last read. */
 void kan_facts_read_type(KanFacts *facts);
 /* The cell dies. */
@@ -125,9 +106,6 @@ KanStep *kan_step_new(KanFacts *result, uint32_t operation, uint32_t count);
 bool kan_has_room_for_step(const KanFacts *result);
 /* Enters the step, unless the same one is there already, and tries the theorems on it. */
 void kan_step_begin(KanStep *step);
-
-/* All of that for the usual call, whose result has no step yet and whose few arguments are older cells. */
-void kan_record_plain_call(KanFacts *result, uint32_t operation, uint32_t count, KanFacts *const *arguments);
 
 /* The cell's type has gained a property. */
 void kan_facts_learn(KanFacts *facts, KanOperation *property, bool truth, KanHow how);

@@ -1,8 +1,10 @@
 /* The logic stage, and the other moments at which cells meet their facts. */
 #include "cap/theorems/theorems.h"
+#include "cap/table/constraints.h"
 #include "cap/theorems/library.h"
 #include "core/collections/list.h"
 #include "core/objects/attribute.h"
+#include "logic/linking.h"
 
 /* A loose cell has the theory of the call that returned it. */
 static KanTheory *theory_of_cell(const KanFacts *facts) {
@@ -28,7 +30,7 @@ static inline KanFacts *facts_of(KanCell *cell, KanTheory *theory) {
                : refreshed_facts(cell, theory);
 }
 
-static inline KanFacts *new_facts(KanCell *cell, KanTheory *theory) {
+G_ALWAYS_INLINE static inline KanFacts *new_facts(KanCell *cell, KanTheory *theory) {
     if (cell->header.cls == &kan_morphism_class)
         return kan_facts_new(&cell->header, KAN_LOGIC_MORPHISM, theory, facts_of(cell->source, theory),
                              facts_of(cell->range, theory));
@@ -165,32 +167,28 @@ G_GNUC_NO_INLINE static void record_call(KanCategory *cat, const KanOp *op, KanV
     kan_step_begin(walk.step);
 }
 
-/* Whether it is the usual call: its result is new, and its arguments are older cells whose facts are up to
- * date. */
-static inline bool is_plain(const KanOp *op, KanValue *const *args, const KanCell *result,
-                            KanFacts **arguments) {
-    G_STATIC_ASSERT(sizeof(KanStep) + KAN_MAX_PARAMS * sizeof(KanLink) <= KAN_BLOCK_MAX);
-    if (result->facts == NULL || result->facts->steps != NULL || op->without_given != NULL ||
-        !passes_well_definedness(op))
-        return false;
-    for (size_t i = 0; i < op->signature.count; i++) {
-        const KanCell *cell = kan_cell(args[i]);
-        if (!kan_is_cell(args[i]) || cell->birth >= result->birth || cell->facts == NULL ||
-            cell->facts->predicates_seen != kan_predicates.count)
-            return false;
-        arguments[i] = cell->facts;
-    }
-    return true;
+static inline bool is_plain_argument(const KanValue *argument, const KanCell *result) {
+    const KanCell *cell = (const KanCell *)argument;
+    return cell->birth < result->birth && cell->facts != NULL &&
+           cell->facts->predicates_seen == kan_predicates.count;
+}
+
+/* Whether it may be the usual call: all arguments are cells, and the result is a new cell of the category. */
+static inline bool is_plain(const KanCategory *cat, const KanOp *op, const KanCell *result) {
+    return op->constraints->flat && result->category == cat && result->facts != NULL &&
+           result->facts->steps == NULL && op->without_given == NULL && passes_well_definedness(op);
 }
 
 bool kan_theorems_apply(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result) {
     if (!kan_is_cell(result))
         return true;
     KanCell *cell = kan_cell(result);
-    KanFacts *arguments[KAN_MAX_PARAMS];
-    if (G_LIKELY(cell->category == cat && is_plain(op, args, cell, arguments))) {
+    size_t count = op->signature.count;
+    if (G_LIKELY((count == 1 || count == 2) && is_plain(cat, op, cell) && is_plain_argument(args[0], cell) &&
+                 is_plain_argument(args[count - 1], cell))) {
         cell->facts->theory = kan_theory_of(cat);
-        kan_record_plain_call(cell->facts, (uint32_t)op->id, (uint32_t)op->signature.count, arguments);
+        kan_record_plain_call(cell->facts, (uint32_t)op->id, kan_cell(args[0])->facts,
+                              count == 2 ? kan_cell(args[1])->facts : NULL);
     } else {
         record_call(cat, op, args, cell);
     }

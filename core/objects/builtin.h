@@ -17,26 +17,24 @@ G_BEGIN_DECLS
     X(IsNoImmediateMethodsObject)                                                                            \
     X(IsCopyable)                                                                                            \
     X(IsMutable)                                                                                             \
-    X(IsFamily) X(IsType) X(IsFunction) X(IsOperation) X(IsBool) X(IsChar) X(IsRecord) X(IsIterator)         \
-        X(IsExtAElement) X(IsNearAdditiveElement) X(IsNearAdditiveElementWithZero)                           \
-            X(IsNearAdditiveElementWithInverse) X(IsAdditiveElement) X(IsAdditiveElementWithZero)            \
-                X(IsAdditiveElementWithInverse) X(IsExtLElement) X(IsExtRElement) X(IsMultiplicativeElement) \
-                    X(IsMultiplicativeElementWithOne) X(IsMultiplicativeElementWithInverse)                  \
-                        X(IsAssociativeElement) X(IsCommutativeElement) X(IsAdditivelyCommutativeElement)    \
-                            X(IsRingElement) X(IsRingElementWithOne) X(IsRingElementWithInverse) X(IsScalar) \
-                                X(IsCyclotomic) X(IsCyc) X(IsInfinity) X(IsRat) X(IsInt) X(IsPosRat)         \
-                                    X(IsNegRat) X(IsZeroCyc) X(IsPosInt) X(IsNegInt) X(IsSmallIntRep)        \
-                                        X(IsPerm) X(IsListOrCollection) X(IsCollection) X(IsDomain)          \
-                                            X(IsList) X(IsDenseList) X(IsHomogeneousList) X(IsTable)         \
-                                                X(IsString) X(IsRange) X(IsPlistRep) X(IsStringRep)          \
-                                                    X(IsRangeRep) X(IsGeneralizedRowVector)                  \
-                                                        X(IsMultiplicativeGeneralizedRowVector)              \
-                                                            X(IsListDefault) X(IsCyclotomicCollection)       \
-                                                                X(IsCyclotomicCollColl) X(IsPermCollection)  \
-                                                                    X(IsRingElementCollection)               \
-                                                                        X(IsRingElementCollColl)             \
-                                                                            X(IsRowVector) X(IsMatrix)       \
-                                                                                X(IsEmpty) X(IsFinite)
+    X(IsFamily)                                                                                              \
+    X(IsType) X(IsFunction) X(IsOperation) X(IsBool) X(IsChar) X(IsRecord) X(IsIterator) X(IsExtAElement)    \
+        X(IsNearAdditiveElement) X(IsNearAdditiveElementWithZero) X(IsNearAdditiveElementWithInverse) X(     \
+            IsAdditiveElement) X(IsAdditiveElementWithZero) X(IsAdditiveElementWithInverse) X(IsExtLElement) \
+            X(IsExtRElement) X(IsMultiplicativeElement) X(IsMultiplicativeElementWithOne)                    \
+                X(IsMultiplicativeElementWithInverse) X(IsAssociativeElement) X(IsCommutativeElement)        \
+                    X(IsAdditivelyCommutativeElement) X(IsRingElement) X(IsRingElementWithOne)               \
+                        X(IsRingElementWithInverse) X(IsScalar) X(IsCyclotomic) X(IsCyc) X(IsInfinity)       \
+                            X(IsRat) X(IsInt) X(IsPosRat) X(IsNegRat) X(IsZeroCyc) X(IsPosInt) X(IsNegInt)   \
+                                X(IsSmallIntRep) X(IsPerm) X(IsListOrCollection) X(IsCollection) X(IsDomain) \
+                                    X(IsList) X(IsDenseList) X(IsHomogeneousList) X(IsTable) X(IsString)     \
+                                        X(IsRange) X(IsPlistRep) X(IsStringRep) X(IsRangeRep)                \
+                                            X(IsGeneralizedRowVector)                                        \
+                                                X(IsMultiplicativeGeneralizedRowVector) X(IsListDefault)     \
+                                                    X(IsCyclotomicCollection) X(IsCyclotomicCollColl)        \
+                                                        X(IsPermCollection) X(IsRingElementCollection)       \
+                                                            X(IsRingElementCollColl) X(IsRowVector)          \
+                                                                X(IsMatrix) X(IsEmpty) X(IsFinite)
 #define KAN_BUILTIN_FAMILIES(X)                                                                              \
     X(FamilyOfFamilies)                                                                                      \
     X(FamilyOfTypes)                                                                                         \

@@ -231,17 +231,14 @@ G_ALWAYS_INLINE static inline KanValue *dispatch_cached(KanOperation *operation,
 
 G_GNUC_NO_INLINE static KanValue *dispatch_uncached(KanOperation *operation, size_t argc,
                                                     KanValue *const *argv) {
-    const KanInstalledMethod *method =
-        operation != NULL && operation->epoch == kan_rule_epoch ? operation->sole : NULL;
-    const KanCClosure *closure =
-        method != NULL && kan_method_takes(method, argc) ? direct_closure(method, argc) : NULL;
-    for (size_t i = 0; closure != NULL && i < argc; i++)
-        if (argv[i] == NULL)
-            closure = NULL;
-    if (closure == NULL)
+    if (operation == NULL || operation->epoch != kan_rule_epoch || operation->sole == NULL)
         return dispatch_slowly(operation, argc, argv);
+    for (size_t i = 0; i < argc; i++)
+        if (G_UNLIKELY(argv[i] == NULL))
+            return dispatch_slowly(operation, argc, argv);
+    const KanCClosure *closure = (const KanCClosure *)operation->sole->function;
     return call_at_once(closure->function,
-                        &(CachedCall){{argc, argv, closure->data}, operation, method, kan_mark()});
+                        &(CachedCall){{argc, argv, closure->data}, operation, operation->sole, kan_mark()});
 }
 
 KanValue *kan_dispatch(KanOperation *operation, size_t argc, KanValue *const *argv) {

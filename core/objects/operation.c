@@ -243,6 +243,13 @@ static int best_first(const void *first, const void *second) {
     return a->serial > b->serial ? -1 : 1;
 }
 
+static bool takes_anything(const KanInstalledMethod *method) {
+    const KanCClosure *closure = (const KanCClosure *)method->function;
+    return method->variadic && method->count == 0 && method->family_predicate == NULL && !method->withdrawn &&
+           closure->header.cls == &kan_c_closure_class && closure->min_args == 0 &&
+           closure->max_args == KAN_VARIADIC;
+}
+
 void kan_operation_refresh(KanOperation *operation) {
     if (operation->epoch == kan_rule_epoch)
         return;
@@ -255,9 +262,8 @@ void kan_operation_refresh(KanOperation *operation) {
     if (operation->method_count > 1)
         qsort((void *)operation->methods, operation->method_count, sizeof(KanInstalledMethod *), best_first);
     g_clear_pointer(&operation->cache, g_free);
-    bool plain = operation->kind == KAN_OPERATION_PLAIN && !operation->traced && operation->typed == 0;
-    bool sole = plain && operation->method_count == 1 && operation->methods[0]->family_predicate == NULL;
-    operation->sole = sole ? operation->methods[0] : NULL;
+    bool plain = operation->kind == KAN_OPERATION_PLAIN && !operation->traced && operation->method_count == 1;
+    operation->sole = plain && takes_anything(operation->methods[0]) ? operation->methods[0] : NULL;
     operation->epoch = kan_rule_epoch;
     operation->direct_epoch = 0;
 }

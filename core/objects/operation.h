@@ -46,8 +46,8 @@ struct KanOperation {
     uint32_t cache_mask;
     KanOperationKind kind;
     size_t typed; /* no method looks at the type of an argument after this many */
-    const KanInstalledMethod
-        *sole; /* the only method, if it looks at no type and needs no storing or tracing */
+    /* The only method, if it is a C function that takes any arguments, and nothing is stored or traced. */
+    const KanInstalledMethod *sole;
     KanInstalledMethod **methods; /* best first */
     size_t method_count;
     bool traced;
