@@ -14,7 +14,7 @@ static KanValue *evaluate_string(const KanSyntax *node, KanFrame *frame G_GNUC_U
     return kan_string_of(string->text, string->length);
 }
 
-static KanValue *unassigned(const KanSyntax *node, KanFrame *frame) {
+__attribute__((cold, noinline)) static KanValue *unassigned(const KanSyntax *node, KanFrame *frame) {
     kan_set_error(KAN_ERROR_FAILED, "the local variable %s has no value", node->name);
     return kan_checked(NULL, node, frame);
 }
@@ -105,15 +105,37 @@ static inline KanValue *call(const KanSyntax *node, KanFrame *frame, KanValue *f
 
 enum { ARGUMENTS_ON_STACK = 8 };
 
-static KanValue *evaluate_call(const KanSyntax *node, KanFrame *frame) {
+/* Most parts of a call are variables. What Kan or a plugin defined is never freed, and needs no holding. */
+static inline KanValue *evaluate_part(const KanSyntax *part, KanFrame *frame) {
+    if (part->evaluate == evaluate_global && G_LIKELY(part->global->value != NULL)) {
+        KanValue *value = part->global->value;
+        return value == part->global->library ? value : kan_hold(value);
+    }
+    return part->evaluate == evaluate_local ? evaluate_local(part, frame) : kan_evaluate(part, frame);
+}
+
+static inline KanValue *call_with_parts(const KanSyntax *node, KanFrame *frame, size_t count) {
     KanValue *values[1 + ARGUMENTS_ON_STACK];
-    values[0] = kan_evaluate_child(node, 0, frame);
-    if (values[0] == NULL)
+    KanSyntax *const *parts = node->children;
+    if ((values[0] = evaluate_part(parts[0], frame)) == NULL)
         return NULL;
-    for (size_t i = 1; i < node->count; i++)
-        if ((values[i] = kan_evaluate_child(node, i, frame)) == NULL)
+#pragma GCC unroll 2
+    for (size_t i = 1; i < count; i++)
+        if ((values[i] = evaluate_part(parts[i], frame)) == NULL)
             return NULL;
     return call(node, frame, values[0], values + 1);
+}
+
+__attribute__((flatten)) static KanValue *evaluate_unary_call(const KanSyntax *node, KanFrame *frame) {
+    return call_with_parts(node, frame, 2);
+}
+
+__attribute__((flatten)) static KanValue *evaluate_binary_call(const KanSyntax *node, KanFrame *frame) {
+    return call_with_parts(node, frame, 3);
+}
+
+static KanValue *evaluate_call(const KanSyntax *node, KanFrame *frame) {
+    return call_with_parts(node, frame, node->count);
 }
 
 static KanValue *evaluate_long_call(const KanSyntax *node, KanFrame *frame) {
@@ -163,6 +185,8 @@ KanEvaluator kan_evaluator_of(const KanSyntax *node) {
                : node->token == VARIABLE_LOCAL ? evaluate_local
                                                : evaluate_shared;
     case KAN_SYNTAX_CALL:
+        if (node->count == 2 || node->count == 3)
+            return node->count == 2 ? evaluate_unary_call : evaluate_binary_call;
         return node->count <= 1 + ARGUMENTS_ON_STACK ? evaluate_call : evaluate_long_call;
     case KAN_SYNTAX_OPTIONS:
         return evaluate_options;

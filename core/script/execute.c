@@ -10,6 +10,39 @@ static inline KanFlow flow_of(bool succeeded) {
     return succeeded ? FLOW_NEXT : FLOW_FAILED;
 }
 
+static KanFlow perform(const KanSyntax *node, KanFrame *frame);
+
+static inline bool execute_assignment(const KanSyntax *node, KanFrame *frame) {
+    const KanSyntax *place = node->children[0];
+    if (place->kind != KAN_SYNTAX_NAME)
+        return kan_assign_place(place, node->children[1], frame);
+    KanValue *value = kan_evaluate_child(node, 1, frame);
+    return value != NULL && kan_assign_variable(place, frame, value);
+}
+
+/* Lets go of all that the scope took on after the mark. Inlined, since it is the body of every loop. */
+__attribute__((always_inline)) static inline KanFlow run_block(const KanSyntax *block, KanFrame *frame,
+                                                               size_t mark) {
+    if (G_UNLIKELY(!kan_may_go_on())) {
+        kan_checked(NULL, block, frame);
+        return FLOW_FAILED;
+    }
+    KanSyntax *const *next = block->children;
+    KanSyntax *const *end = next + block->count;
+    if (next == end)
+        kan_unwind(mark, (KanValue *)NULL);
+    for (; next < end; next++) {
+        KanFlow flow = (*next)->kind == KAN_SYNTAX_ASSIGN ? flow_of(execute_assignment(*next, frame))
+                                                          : perform(*next, frame);
+        kan_unwind(mark, (KanValue *)NULL);
+        if (G_UNLIKELY(flow == FLOW_FAILED))
+            kan_checked(NULL, *next, frame);
+        if (flow != FLOW_NEXT)
+            return flow;
+    }
+    return FLOW_NEXT;
+}
+
 static KanTruth test(const KanSyntax *condition, KanFrame *frame) {
     size_t mark = kan_mark();
     KanValue *value = kan_evaluate(condition, frame);
@@ -41,19 +74,30 @@ static KanFlow after_loop(KanFlow flow) {
     return flow == FLOW_BREAK ? FLOW_NEXT : flow;
 }
 
+/* The body may change the range into a plain list, so this asks each time. */
+static inline KanTruth next_element(KanCursor *cursor, KanValue **element) {
+    const KanRange *range = (const KanRange *)cursor->source;
+    if (range->header.cls != &kan_range_class || cursor->position >= range->length)
+        return kan_cursor_next(cursor, element);
+    *element = kan_range_entry(range, cursor->position++);
+    return KAN_TRUE;
+}
+
 G_GNUC_NO_INLINE static KanFlow execute_for(const KanSyntax *node, KanFrame *frame) {
     KanValue *collection = kan_hold(kan_evaluate_child(node, 1, frame));
     KanCursor cursor;
     if (collection == NULL || !kan_cursor_start(&cursor, collection))
         return FLOW_FAILED;
-    for (size_t mark = kan_mark();; kan_unwind(mark, (KanValue *)NULL)) {
+    const KanSyntax *variable = node->children[0];
+    const KanSyntax *body = node->children[2];
+    for (size_t mark = kan_mark();;) {
         KanValue *element = NULL;
-        KanTruth more = kan_cursor_next(&cursor, &element);
+        KanTruth more = next_element(&cursor, &element);
         if (more != KAN_TRUE)
             return flow_of(more == KAN_FALSE);
-        if (!kan_assign_variable(node->children[0], frame, element))
+        if (!kan_assign_variable(variable, frame, element))
             return FLOW_FAILED;
-        KanFlow flow = kan_execute_block(node->children[2], frame);
+        KanFlow flow = run_block(body, frame, mark);
         if (ends_loop(flow))
             return after_loop(flow);
     }
@@ -96,23 +140,13 @@ G_GNUC_NO_INLINE static bool execute_assert(const KanSyntax *node, KanFrame *fra
     return false;
 }
 
-static inline bool execute_assignment(const KanSyntax *node, KanFrame *frame) {
-    const KanSyntax *place = node->children[0];
-    if (place->kind != KAN_SYNTAX_NAME)
-        return kan_assign_place(place, node->children[1], frame);
-    KanValue *value = kan_evaluate_child(node, 1, frame);
-    return value != NULL && kan_assign_variable(place, frame, value);
-}
-
 static bool execute_unbind(const KanSyntax *place, KanFrame *frame) {
     return place->kind == KAN_SYNTAX_NAME ? kan_assign_variable(place, frame, NULL)
                                           : kan_assign_place(place, NULL, frame);
 }
 
-static inline KanFlow perform(const KanSyntax *node, KanFrame *frame) {
+static KanFlow perform(const KanSyntax *node, KanFrame *frame) {
     switch (node->kind) {
-    case KAN_SYNTAX_ASSIGN:
-        return flow_of(execute_assignment(node, frame));
     case KAN_SYNTAX_EVALUATE:
         return flow_of(kan_evaluate_child(node, 0, frame) != NULL);
     case KAN_SYNTAX_RETURN:
@@ -141,18 +175,5 @@ static inline KanFlow perform(const KanSyntax *node, KanFrame *frame) {
 }
 
 KanFlow kan_execute_block(const KanSyntax *block, KanFrame *frame) {
-    if (!kan_may_go_on()) {
-        kan_checked(NULL, block, frame);
-        return FLOW_FAILED;
-    }
-    size_t mark = kan_mark();
-    for (size_t i = 0; i < block->count; i++) {
-        KanFlow flow = perform(block->children[i], frame);
-        kan_unwind(mark, (KanValue *)NULL);
-        if (G_UNLIKELY(flow == FLOW_FAILED))
-            kan_checked(NULL, block->children[i], frame);
-        if (flow != FLOW_NEXT)
-            return flow;
-    }
-    return FLOW_NEXT;
+    return run_block(block, frame, kan_mark());
 }

@@ -139,10 +139,6 @@ static bool fill(KanGlobal *global, KanValue *target, KanValue *value) {
         kan_is_a(target, &placeholder_class) || (is_list_or_record(target) && kan_is_mutable(target));
     if (may_change && is_list_or_record(value))
         return overwrite(target, value);
-    if (global->library == global->value) {
-        kan_unref(global->library);
-        global->library = kan_ref(value);
-    }
     KanValue *before = global->value;
     global->value = kan_ref(value);
     kan_unref(before);

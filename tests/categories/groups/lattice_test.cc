@@ -72,7 +72,6 @@ TEST_F(Lattices, EveryConjugatingElementIsRight) {
         EXPECT_EQ(value_of("verify( " + group + " )"), "true") << group;
 }
 
-// The counts are those that GAP 4.12 gives.
 TEST_F(Lattices, OfLargeGroupsThatAreNotSolvable) {
     EXPECT_EQ(value_of(R"(List( [ SymmetricGroup( 6 ), AlternatingGroup( 7 ), SymmetricGroup( 7 ) ],
                                 G -> [ Length( ConjugacyClassesSubgroups( G ) ), Sum( ConjugacyClassesSubgroups( G ), Size ) ] ))"),

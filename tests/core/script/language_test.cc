@@ -61,6 +61,7 @@ TEST_F(Language, BranchesAndLoops) {
 }
 
 TEST_F(Language, ALoopDoesNotBuildItsRangeAndSeesAGrowingList) {
+    EXPECT_EQ(output_of("l := [ 1 .. 3 ]; for i in l do l[3] := 7; Print( i ); od;"), "127");
     EXPECT_EQ(value_of("for i in [ 1 .. 10^15 ] do if i = 3 then break; fi; od; i"), "3");
     EXPECT_EQ(value_of("l := [ 1 ]; for i in l do if i < 4 then Add( l, i + 1 ); fi; od; l"),
               "[ 1, 2, 3, 4 ]");
