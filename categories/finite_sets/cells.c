@@ -73,7 +73,7 @@ KanValue *values_of(G_GNUC_UNUSED KanCategory *cat, KanMorphism *map) {
     if (!kan_is_native(kan_datum(map), &table_class))
         return kan_datum(map);
     const Table *table = table_of(map);
-    KanList *values = kan_list();
+    KanList *values = kan_check_memory(table->length * sizeof(KanValue *)) ? kan_list() : NULL;
     for (uint32_t i = 0; values != NULL && i < table->length; i++)
         values = kan_list_add(values, kan_int(table->at[i]));
     return kan_value(values);

@@ -4,6 +4,7 @@
 
 /* So many morphisms fit into a list of a few gigabytes. */
 #define LISTED_MAPS_LIMIT 10000000
+#define BYTES_OF_A_CELL 200
 
 static uint64_t number_of_maps(uint64_t source_size, uint64_t range_size) {
     if (range_size <= 1)
@@ -76,7 +77,9 @@ static KanMorphism *element_as_map(KanCategory *cat, KanObject *a, KanObject *b,
 
 static KanList *all_maps(KanCategory *cat, KanObject *a, KanObject *b) {
     uint64_t count = number_of_maps(size_of(a), size_of(b));
-    if (!kan_check_limit("the number of maps in a list", count, LISTED_MAPS_LIMIT))
+    if (!kan_check_limit("the number of maps in a list", count, LISTED_MAPS_LIMIT) ||
+        !kan_check_memory(
+            size_product(count, size_sum(BYTES_OF_A_CELL, size_product(size_of(a), sizeof(uint32_t))))))
         return NULL;
     KanList *maps = kan_list();
     for (uint32_t code = 0; maps != NULL && code < count; code++)

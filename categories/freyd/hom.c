@@ -36,16 +36,25 @@ static KanMorphism *on_classes(KanCategory *range, KanMorphism *zeros, KanMorphi
     return kan_cokernel_colift(range, zeros, kan_range(classes), kan_pre_compose(range, f, classes));
 }
 
-static HomObject hom_object(KanCategory *cat, KanObject *a, KanObject *b) {
+/* The sizes of presentations multiply from storey to storey of a tower, unless each is simplified. */
+static KanMorphism *simplified_kernel(KanCategory *range, KanMorphism *f) {
+    KanMorphism *embedding = kan_kernel_embedding(range, f);
+    if (!COMPUTES(range, "SimplifyObject_IsoToInputObject"))
+        return embedding;
+    return kan_pre_compose(
+        range, kan_simplify_object_iso_to_input_object(range, kan_source(embedding), kan_infinity()),
+        embedding);
+}
+
+static HomObject construct_hom_object(KanCategory *cat, KanObject *a, KanObject *b) {
     KanCategory *range = kan_range_category(cat);
     KanMorphism *zeros = zeros_into(cat, generators(a), b), *classes = kan_cokernel_projection(range, zeros);
     KanMorphism *restriction =
         hom_of_base(cat, relations(a), kan_identity_morphism(base_of(cat), generators(b)));
     KanMorphism *restricted_classes =
         kan_cokernel_projection(range, zeros_into(cat, kan_source(relations(a)), b));
-    return (HomObject){
-        zeros, classes,
-        kan_kernel_embedding(range, on_classes(range, zeros, restriction, restricted_classes))};
+    return (HomObject){zeros, classes,
+                       simplified_kernel(range, on_classes(range, zeros, restriction, restricted_classes))};
 }
 
 static KanObject *distinguished_object(KanCategory *cat) {
@@ -53,8 +62,29 @@ static KanObject *distinguished_object(KanCategory *cat) {
     return has_own_range(cat) ? free_object(kan_range_category(cat), one) : one;
 }
 
+/* H( A, B ) carries its construction, so that the cache of this operation serves the other three. Otherwise
+ * each storey of a tower would repeat the work of the one below several times. */
+#define CONSTRUCTION "ConstructionAsHomObject"
+
 static KanObject *on_objects(KanCategory *cat, KanObject *a, KanObject *b) {
-    return kan_source(hom_object(cat, a, b).embedding);
+    HomObject hom = construct_hom_object(cat, a, b);
+    KanList *construction = KAN_LIST(kan_weak(a), kan_weak(b), hom.zeros, hom.classes, hom.embedding);
+    return kan_set_component(kan_source(hom.embedding), CONSTRUCTION, construction)
+               ? kan_source(hom.embedding)
+               : NULL;
+}
+
+static HomObject hom_object(KanCategory *cat, KanObject *a, KanObject *b) {
+    KanList *parts =
+        kan_as_list(kan_component(kan_homomorphism_structure_on_objects(cat, a, b), CONSTRUCTION));
+    if (parts == NULL)
+        return (HomObject){0};
+    /* A range category may use one object for many purposes. */
+    if (kan_weak_target(kan_list_get(parts, 1)) != kan_value(a) ||
+        kan_weak_target(kan_list_get(parts, 2)) != kan_value(b))
+        return construct_hom_object(cat, a, b);
+    return (HomObject){kan_as_morphism(kan_list_get(parts, 3)), kan_as_morphism(kan_list_get(parts, 4)),
+                       kan_as_morphism(kan_list_get(parts, 5))};
 }
 
 static KanMorphism *on_morphisms(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
