@@ -252,7 +252,10 @@ KanValue *kan_unwrap(KanAny cell) {
     if (wrapping == NULL)
         return NULL;
     if (!has_own_datum(wrapping, cell.value->cls))
-        return kan_cell(cell)->datum;
+        return kan_cell(cell)->datum != KAN_NOTHING_VALUE
+                   ? kan_cell(cell)->datum
+                   : kan_error(KAN_ERROR_ARGUMENT, "got %s of %s that has no underlying cell",
+                               cell.value->cls->name, kan_cell(cell)->category->name);
     KanValue *kept = kept_underlying(cell.value);
     return kept != NULL ? kan_hold(kept) : unwrap_by_hook(wrapping, cell.value);
 }

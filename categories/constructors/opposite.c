@@ -6,8 +6,9 @@ static KanOperation *opposite_attribute;
 
 static KanCategory *make_opposite(KanCategory *base, const char *name) {
     KanCategory *cat = category_of_kind(&kinds, name);
-    kan_wrap_category(cat, base, &(KanWrapOptions){.opposite = true});
-    return kan_set_attribute(kan_finalize(cat), opposite_attribute, base) ? cat : NULL;
+    bool made = kan_wrap_category(cat, base, &(KanWrapOptions){.opposite = true}) &&
+                kan_set_attribute(kan_finalize(cat), opposite_attribute, base);
+    return made ? cat : NULL;
 }
 
 static KanValue *compute_opposite(const KanCall *call) {
