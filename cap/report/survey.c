@@ -135,7 +135,7 @@ static void mark_defining(bool *marks, const GPtrArray *ops) {
 bool kan_is_defining(const KanOp *op) {
     static bool *marks;
     static uint64_t marked_at;
-    if (marked_at != kan_table_epoch) {
+    if (marks == NULL || marked_at != kan_table_epoch) {
         g_free(marks);
         marks = g_new0(bool, kan_op_count());
         for (size_t id = 0; id < kan_category_property_count(); id++)

@@ -92,17 +92,17 @@ static KanValue *run_in_base(KanCategory *cat, size_t index, const KanOp *op, Ka
 
 /* ---- Up from the bases: `results` has a value for each. What a postprocessor has wrapped stays. ---- */
 
-static KanValue *raise_all(KanCategory *cat, const KanSort *sort, KanValue *const *results);
+static KanValue *raise_all(KanCategory *cat, const KanSort *sort, KanValue *const *results, size_t count);
 
-static KanValue *raise_cell(KanCategory *cat, const KanSort *sort, KanValue *const *results) {
+static KanValue *raise_cell(KanCategory *cat, const KanSort *sort, KanValue *const *results, size_t count) {
     static const KanClass *const classes[] = {&kan_object_class, &kan_morphism_class, &kan_two_cell_class};
     KanCategory *wrapper = wrapper_for(cat, sort);
     const KanWrapping *wrapping = wrapper != NULL ? kan_wrapping_of(wrapper) : NULL;
     if (wrapping == NULL)
         return results[0];
-    if (wrapping->bases->length == 0)
+    if (count == 0)
         return kan_wrap_parts(wrapper, classes[sort->kind], results);
-    for (size_t i = 0; i < wrapping->bases->length; i++) {
+    for (size_t i = 0; i < count; i++) {
         /* The pipeline will say what is wrong with it, if anything is. */
         if (!kan_is_cell(results[i]) || kan_cell(results[i])->category != kan_base_at(wrapping, i) ||
             results[i]->cls != results[0]->cls)
@@ -125,15 +125,14 @@ static KanValue *raise_entries(KanCategory *cat, const KanSort *sort, KanValue *
             if ((entries[k] = kan_list_get((KanList *)results[k], i + 1)) == NULL)
                 return NULL;
         }
-        raised = kan_list_add(raised, raise_all(cat, entry_sort(sort, i), entries));
+        raised = kan_list_add(raised, raise_all(cat, entry_sort(sort, i), entries, count));
     }
     return kan_value(raised);
 }
 
-static KanValue *raise_all(KanCategory *cat, const KanSort *sort, KanValue *const *results) {
-    size_t count = kan_wrapping_of(cat)->bases->length;
+static KanValue *raise_all(KanCategory *cat, const KanSort *sort, KanValue *const *results, size_t count) {
     if (is_cell_sort(sort))
-        return raise_cell(cat, sort, results);
+        return raise_cell(cat, sort, results, count);
     if (holds_entries(sort))
         return raise_entries(cat, sort, results, count);
     /* A predicate holds in a product if it holds in each factor. */
@@ -181,7 +180,7 @@ static KanValue *forward_to_each(KanCategory *cat, const KanOp *op, KanValue *co
         if ((results[k] = run_in_base(cat, k, op, args)) == NULL)
             return NULL;
     }
-    return raise_all(cat, op->signature.result, results);
+    return raise_all(cat, op->signature.result, results, count);
 }
 
 KanValue *kan_forward(KanCategory *cat, const KanOp *op, KanValue *const *args) {
@@ -189,5 +188,5 @@ KanValue *kan_forward(KanCategory *cat, const KanOp *op, KanValue *const *args) 
     if (wrapping->is_product)
         return forward_to_each(cat, op, args, wrapping->bases->length);
     KanValue *result = wrapping->opposite ? run_dual(cat, op, args) : run_in_base(cat, 0, op, args);
-    return result != NULL ? raise_all(cat, op->signature.result, &result) : NULL;
+    return result != NULL ? raise_all(cat, op->signature.result, &result, 1) : NULL;
 }

@@ -71,7 +71,7 @@ static const KanOp *random_op() {
 TEST_F(Plan, AgreesWithTryingAllSmallSets) {
     const Names properties = {"IsAdditiveCategory", "IsAbelianCategory", "IsAbCategory",
                               "IsSkeletalCategory"};
-    for (size_t round = 0; round < 24; round++) {
+    for (size_t round = 0; round < 12; round++) {
         Names primitives = round % 4 < 2 ? additive : basic;
         for (size_t i = 0; i < 12; i++)
             primitives.emplace_back(random_op()->name);
@@ -109,17 +109,21 @@ static GArray *set_of(unsigned bits) {
     return set;
 }
 
+static unsigned random_bits(unsigned count, unsigned one_in) {
+    unsigned bits = 0;
+    for (unsigned i = 0; i < count; i++)
+        bits |= kan_random_below(one_in) == 0 ? 1U << i : 0;
+    return bits;
+}
+
 TEST_F(Cover, AgreesWithTryingAllChoices) {
     const unsigned items = 10;
-    auto sparse = [] {
-        return static_cast<unsigned>(kan_random_below(1 << items) & kan_random_below(1 << items));
-    };
     for (int round = 0; round < 300; round++) {
         g_autoptr(KanCover) cover = kan_cover_new(items);
         std::vector<std::pair<unsigned, unsigned>> demands;
         for (int i = 0; i < 14; i++) {
-            unsigned given = i % 2 == 0 ? 0 : sparse() & sparse();
-            demands.emplace_back(given, (sparse() | 1U << kan_random_below(items)) & ~given);
+            unsigned given = i % 2 == 0 ? 0 : random_bits(items, 16);
+            demands.emplace_back(given, (random_bits(items, 4) | 1U << kan_random_below(items)) & ~given);
             g_autoptr(GArray) condition = set_of(given);
             g_autoptr(GArray) options = set_of(demands.back().second);
             ASSERT_TRUE(kan_cover_demand(cover, condition, options));

@@ -22,9 +22,15 @@ using Wrapper = Constructors;
 using Functors = Constructors;
 
 TEST_F(Constructors, ObeyTheLaws) {
-    for (const char *what : {"Opposite( vec )", "Opposite( sets )", "ProductCategory( [ vec, vec ] )",
-                             "ProductCategory( [ Opposite( sets ), vec ] )", "TerminalCategory( )", "CapCat"})
-        EXPECT_TRUE(kan_check(kan_as_category(kan_run(what, "test")))) << what << ": " << take_error();
+    enum { CASES = 6 };
+    for (const char *what :
+         {"Opposite( vec )", "Opposite( sets )", "ProductCategory( [ vec, vec ] )",
+          "ProductCategory( [ Opposite( sets ), vec ] )", "TerminalCategory( )", "CapCat"}) {
+        KanRecord *result = kan_check_laws(kan_as_category(kan_run(what, "test")), 1, CASES);
+        ASSERT_NE(result, nullptr) << what << ": " << take_error();
+        EXPECT_EQ(kan_record_get(result, "passed"), kan_bool(true))
+            << kan_string_text(kan_record_get(result, "text"));
+    }
 }
 
 TEST_F(Opposite, IsAnInvolution) {
