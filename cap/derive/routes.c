@@ -50,7 +50,7 @@ static KanSolver *question_of(KanCategory *cat) {
     read_category(solver, cat);
     if (cat->range && cat->range != cat)
         solver->own_range = solver_of_range(cat->range);
-    if (solver->own_range && cat->ring != cat->range->ring)
+    if (cat->range && solver->own_range && cat->ring != cat->range->ring)
         forget_linearity(solver->own_range);
     solver->range = cat->range == cat ? solver : solver->own_range;
     return solver;

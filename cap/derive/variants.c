@@ -44,6 +44,17 @@ static bool is_alike(const KanDerivation *original, const KanDerivation *dual) {
     return true;
 }
 
+/* Whether anything but the given object says that the category has the construction. If not, every category
+ * with identities would claim the endomorphism of a given zero object. */
+static bool has_grounds(const KanDerivation *with_given) {
+    size_t count;
+    const KanUse *uses = kan_formula_uses(with_given->formula, &count);
+    for (size_t i = 0; i < count; i++)
+        if (uses[i].op->without_given)
+            return true;
+    return with_given->condition_count > 0 || with_given->bundle;
+}
+
 static const KanDerivation *add(KanBatch *batch, const KanDerivation *model, bool consequence) {
     KanDerivation *derivation = kan_batch_add(batch, model);
     if (model->bundle)
@@ -54,8 +65,10 @@ static const KanDerivation *add(KanBatch *batch, const KanDerivation *model, boo
     given.formula = kan_formula_for_with_given(model->formula, model->target);
     given.target = model->target->with_given;
     given.made |= KAN_MADE_WITH_GIVEN;
-    if (given.formula)
+    if (given.formula && has_grounds(&given))
         add(batch, &given, consequence);
+    else
+        kan_formula_free((KanFormula *)given.formula);
     return derivation;
 }
 
@@ -69,7 +82,7 @@ static bool dual_conditions(const KanContext *context, KanCondition *conditions)
 }
 
 static bool add_dual(KanBatch *batch, const KanContext *context, const KanDerivation *original) {
-    KanCondition conditions[KAN_MAX_CONDITIONS];
+    KanCondition conditions[KAN_MAX_CONDITIONS] = {0};
     KanDerivation dual = *original;
     if (!dual_conditions(context, conditions) ||
         !(dual.formula = kan_formula_for_dual(original->formula, original->target)))

@@ -96,7 +96,7 @@ static void fit_path(Check *check, const KanInstance *instance, const KanSort *s
 }
 
 static void fit(Check *check, const KanInstance *instance, const KanSort *sort, KanNode *node) {
-    if (!node || !kan_reasoner_step(&check->reasoner)) {
+    if (!node || sort->kind == KAN_SORT_TWO_CELL || !kan_reasoner_step(&check->reasoner)) {
         give_up(check);
     } else if (node->head.kind == KAN_NODE_IF && sort->kind != KAN_SORT_MORPHISM) {
         size_t facts = kan_assume(&check->reasoner, node->args[0]);
@@ -115,8 +115,6 @@ static void fit(Check *check, const KanInstance *instance, const KanSort *sort, 
         fit_list(check, instance, sort, node);
     } else if (sort->kind == KAN_SORT_PATH) {
         fit_path(check, instance, sort, node);
-    } else if (sort->kind == KAN_SORT_TWO_CELL) {
-        give_up(check);
     }
 }
 

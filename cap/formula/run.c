@@ -43,8 +43,8 @@ static KanValue *compute_call(const Run *run, const KanNode *node) {
     KanValue *args[KAN_MAX_PARAMS];
     if (!arguments_of(run, node, args))
         return NULL;
-    KanCategory *cat = node->head.in_range ? run->cat->range : run->cat;
-    if (G_UNLIKELY(!cat))
+    KanCategory *cat = run->cat;
+    if (node->head.in_range && !(cat = cat->range))
         return kan_error(KAN_ERROR_NOT_COMPUTABLE, "%s has no Hom structure", run->cat->name);
     if (G_UNLIKELY(run->caller))
         return run->caller->call(run->caller, cat, node->head.label.op, args);
@@ -119,7 +119,9 @@ static KanValue *quantify(const Run *run, const KanNode *loop, int64_t count) {
 }
 
 static KanValue *iterate(const Run *run, const KanNode *loop, KanList *list) {
-    if (list && list->length == 0)
+    if (!list)
+        return NULL;
+    if (list->length == 0)
         return kan_error(KAN_ERROR_ARGUMENT, "Iterated needs a list that is not empty");
     KanValue *result = kan_list_get(list, 1);
     for (size_t i = 2; result && i <= list->length; i++) {

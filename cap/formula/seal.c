@@ -46,7 +46,7 @@ KanFormula *kan_graph_seal(KanFormula *formula, KanNode *root) {
     for (size_t i = 0; i < formula->nodes->len; i++)
         calls += needed[i] && ((KanNode *)formula->nodes->pdata[i])->head.kind == KAN_NODE_CALL;
     formula->root = root;
-    formula->uses = g_new(KanUse, calls + 1);
+    formula->uses = g_new0(KanUse, calls + 1);
     for (size_t i = 0; i < formula->nodes->len; i++) {
         KanNode *node = formula->nodes->pdata[i];
         if (!needed[i] && i >= formula->input_count)

@@ -201,6 +201,9 @@ TEST_F(Solver, GoesBeyondTheUsualRoutes) {
                         "EmbeddingOfEqualizer UniversalMorphismIntoEqualizer")));
     EXPECT_TRUE(kan_can_compute(limits, "IsMonomorphism"));
     EXPECT_FALSE(kan_can_compute(limits, "IsEpimorphism"));
+    EXPECT_FALSE(kan_can_compute(limits, "ZeroObjectFunctorialWithGivenZeroObjects"));
+    EXPECT_TRUE(
+        kan_can_compute(kan_finalize(declared(standard(abelian + " Lift"), "IsAbelianCategory")), "Colift"));
     EXPECT_TRUE(
         kan_can_compute(declared(standard(abelian), "IsAbelianCategory"), "IsLiftableAlongMonomorphism"));
     EXPECT_FALSE(kan_can_compute(
