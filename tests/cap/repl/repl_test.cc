@@ -49,11 +49,11 @@ public:
         press(keys);
     }
 
-    testing::AssertionResult shows(const std::string &text) {
+    testing::AssertionResult shows(const std::string &text, int milliseconds = patience) {
         while (screen_.find(text) == std::string::npos) {
             char bytes[256];
             pollfd waiting = {descriptor_, POLLIN, 0};
-            ssize_t count = poll(&waiting, 1, patience) > 0 ? read(descriptor_, bytes, sizeof bytes) : 0;
+            ssize_t count = poll(&waiting, 1, milliseconds) > 0 ? read(descriptor_, bytes, sizeof bytes) : 0;
             if (count <= 0)
                 return contains(screen_, text);
             screen_.append(bytes, static_cast<size_t>(count));
@@ -117,4 +117,16 @@ TEST(Repl, ControlCStopsAComputationAndKeepsTheVariables) {
     terminal.type("[ kept *\n");
     terminal.type("3 ];\n", "   > ");
     EXPECT_TRUE(terminal.shows("[ 150 ]"));
+}
+
+TEST(Repl, ControlCAtThePromptDropsTheInput) {
+    Terminal terminal;
+    terminal.type("[ 1,\n");
+    terminal.type("dropped", "   > ");
+    ASSERT_TRUE(terminal.shows("dropped"));
+    // The signal must find the editor waiting for a key, which it does not announce.
+    for (int tries = 0; tries < 20 && !terminal.shows("kan> ", tries == 0 ? 0 : 1000); tries++)
+        terminal.press("\x03");
+    terminal.type("11 * 11;\n", "");
+    EXPECT_TRUE(terminal.shows("121"));
 }
