@@ -80,10 +80,35 @@ static void print_infix(Printer *printer, const KanNode *node, const char *sign,
     print_node(printer, node->args[1], precedence + 1);
 }
 
+/* The function or sign that a node is written with; KAN_FUNCTION_COUNT if there is none. A sign stands for an
+ * operation only where it would be read as one again. */
+static KanFunctionId notation_of(const KanNode *node) {
+    if (node->head.kind == KAN_NODE_FUNCTION)
+        return node->head.label.number;
+    if (node->head.kind != KAN_NODE_CALL || node->count == 0 ||
+        node->args[node->count - 1]->shape.kind == KAN_SHAPE_UNKNOWN)
+        return KAN_FUNCTION_COUNT;
+    switch (node->head.label.op->id) {
+    case KAN_OP_IS_EQUAL_FOR_OBJECTS:
+    case KAN_OP_IS_CONGRUENT_FOR_MORPHISMS:
+        return KAN_FUNCTION_EQUAL;
+    case KAN_OP_ADDITION_FOR_MORPHISMS:
+        return KAN_FUNCTION_SUM;
+    case KAN_OP_SUBTRACTION_FOR_MORPHISMS:
+        return KAN_FUNCTION_DIFFERENCE;
+    case KAN_OP_ADDITIVE_INVERSE_FOR_MORPHISMS:
+        return KAN_FUNCTION_NEGATIVE;
+    case KAN_OP_MULTIPLY_WITH_ELEMENT_OF_COMMUTATIVE_SEMIRING_FOR_MORPHISMS:
+        return KAN_FUNCTION_PRODUCT;
+    default:
+        return KAN_FUNCTION_COUNT;
+    }
+}
+
 static Precedence precedence_of(const KanNode *node) {
-    if (node->head.kind != KAN_NODE_FUNCTION)
-        return node->head.kind == KAN_NODE_OR ? OR : node->head.kind == KAN_NODE_AND ? AND : ATOM;
-    switch (node->head.label.number) {
+    if (node->head.kind == KAN_NODE_OR || node->head.kind == KAN_NODE_AND)
+        return node->head.kind == KAN_NODE_OR ? OR : AND;
+    switch (notation_of(node)) {
     case KAN_FUNCTION_NOT:
         return NOT;
     case KAN_FUNCTION_NEGATIVE:
@@ -102,7 +127,7 @@ static Precedence precedence_of(const KanNode *node) {
 }
 
 static void print_function(Printer *printer, const KanNode *node) {
-    KanFunctionId id = node->head.label.number;
+    KanFunctionId id = notation_of(node);
     const char *name = kan_formula_functions[id].name;
     if (id >= KAN_FUNCTION_EQUAL) {
         print_infix(printer, node, name, precedence_of(node));
@@ -155,12 +180,13 @@ static const char *leaf_text(Printer *printer, const KanNode *node) {
 }
 
 static void print_unnamed(Printer *printer, const KanNode *node) {
+    if (notation_of(node) != KAN_FUNCTION_COUNT) {
+        print_function(printer, node);
+        return;
+    }
     switch (node->head.kind) {
     case KAN_NODE_CALL:
         print_operation(printer, node);
-        break;
-    case KAN_NODE_FUNCTION:
-        print_function(printer, node);
         break;
     case KAN_NODE_GLOBAL:
         print_call(printer, leaf_text(printer, node->args[0]), node->count - 1, node->args + 1);
