@@ -47,7 +47,7 @@ static void print_report(const char *text) {
 
 static KanExit run(G_GNUC_UNUSED size_t count, char *const *arguments) {
     guint64 seed = KAN_STANDARD_SEED;
-    guint64 cases = KAN_STANDARD_CASES;
+    guint64 cases = 0;
     if (!read_number("--seed", seed_text, 0, &seed) || !read_number("--cases", cases_text, 1, &cases))
         return KAN_EXIT_USAGE;
     KanCheckOptions options = {seed, cases, isatty(STDERR_FILENO) ? show_progress : NULL, verbose, NULL};
@@ -68,8 +68,8 @@ static KanExit run(G_GNUC_UNUSED size_t count, char *const *arguments) {
 static const GOptionEntry options[] = {
     {"seed", 0, 0, G_OPTION_ARG_FILENAME, &seed_text,
      "seed of the random cells (default " G_STRINGIFY(KAN_STANDARD_SEED) ")", "N"},
-    {"cases", 0, 0, G_OPTION_ARG_FILENAME, &cases_text,
-     "cases for each law (default " G_STRINGIFY(KAN_STANDARD_CASES) ")", "N"},
+    {"cases", 0, 0, G_OPTION_ARG_FILENAME, &cases_text, "cases for each law (default 150, fewer in a tower)",
+     "N"},
     {"only", 0, 0, G_OPTION_ARG_FILENAME, &only_name, "test just the laws of this operation", "OPERATION"},
     {"all", 0, 0, G_OPTION_ARG_NONE, &verbose, "list every law, also those that hold", NULL},
     G_OPTION_ENTRY_NULL,

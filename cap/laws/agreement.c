@@ -18,14 +18,17 @@ typedef struct {
     KanValue *other;
 } Question;
 
+/* The arguments come from the law, so a question rests on what the law used as well. */
 static void start_question(KanTrial *trial, const KanOp *op) {
     g_hash_table_remove_all(trial->used);
+    kan_feature_set_add_all(trial->used, trial->used_by_law);
     kan_feature_set_add(trial->used, op->name);
-    trial->miscreant = NULL;
+    trial->raiser = NULL;
 }
 
 static bool answer(const Question *question, KanTruth truth) {
     KanFinding *finding = kan_finding(question->inquiry, question->call->op->name, question->title);
+    finding->compares = question->other_label != NULL;
     if (truth == KAN_TRUE) {
         kan_finding_held(question->inquiry, finding, question->trial);
         return true;
@@ -63,6 +66,16 @@ static bool can_judge(KanValue *result) {
            kan_computes(kan_category_of(result), kan_op_at(id));
 }
 
+/* In a poset a morphism is nothing but its ends, so an ill-defined one speaks against the objects. */
+static void accuse_ends(const Question *question) {
+    const KanOp *op = question->call->op;
+    KanFinding *finding = kan_finding(question->inquiry, op->name, question->title);
+    const KanTerm *ends[] = {op->signature.result->source, op->signature.result->range};
+    for (size_t i = 0; i < G_N_ELEMENTS(ends); i++)
+        if (ends[i] != NULL && ends[i]->kind == KAN_TERM_CALL)
+            kan_feature_set_add(finding->subjects, ends[i]->name);
+}
+
 static bool is_well_defined(KanInquiry *inquiry, KanTrial *trial, const KanWitness *call) {
     if (call->op->signature.result->kind == KAN_SORT_VALUE || !can_judge(call->result))
         return true;
@@ -72,6 +85,8 @@ static bool is_well_defined(KanInquiry *inquiry, KanTrial *trial, const KanWitne
                                                               : KAN_OP_IS_WELL_DEFINED_FOR_MORPHISMS)
                             ->name);
     Question question = {inquiry, trial, call, "is well-defined", "IsWellDefined( result )", NULL, NULL};
+    if (inquiry->thin)
+        accuse_ends(&question);
     return answer(&question, kan_seems_well_defined(call->result));
 }
 
@@ -81,7 +96,7 @@ static bool is_independent(KanCategory *cat, const KanDerivation *derivation) {
     const KanOp *op = derivation->target;
     const KanOp *partner = op->with_given != NULL ? op->with_given : op->without_given;
     g_autoptr(GHashTable) used = kan_feature_set_new();
-    kan_feature_set_add_uses(used, derivation);
+    kan_feature_set_add_uses(used, cat, derivation);
     kan_feature_set_close(used, cat);
     return !g_hash_table_contains(used, op->name) &&
            (partner == NULL || !g_hash_table_contains(used, partner->name));
@@ -128,7 +143,7 @@ static bool agrees_with_a_derivation(KanInquiry *inquiry, KanTrial *trial, const
         return true;
     const KanDerivation *rival = rivals->pdata[kan_random_below(rivals->len)];
     start_question(trial, call->op);
-    kan_feature_set_add_uses(trial->used, rival);
+    kan_feature_set_add_uses(trial->used, inquiry->cat, rival);
     Question question = {inquiry,
                          trial,
                          call,
@@ -167,8 +182,29 @@ static bool agrees_with_partner(KanInquiry *inquiry, KanTrial *trial, KanWitness
            (given.result == NULL || agrees_with_a_derivation(inquiry, trial, &given));
 }
 
-bool kan_cross_examine(KanInquiry *inquiry, KanTrial *trial, const KanWitness *witness) {
-    return is_well_defined(inquiry, trial, witness) &&
-           (inquiry->forced != NULL || (agrees_with_partner(inquiry, trial, *witness) &&
-                                        agrees_with_a_derivation(inquiry, trial, witness)));
+/* Of several calls of one operation, the last stands for all. */
+static bool is_last_of_its_kind(const KanTrial *trial, size_t index) {
+    for (size_t i = index + 1; i < trial->witness_count; i++)
+        if (trial->witnesses[i].op == trial->witnesses[index].op)
+            return false;
+    return true;
+}
+
+static bool examine(KanInquiry *inquiry, KanTrial *trial, const KanWitness *witness) {
+    if (!is_well_defined(inquiry, trial, witness))
+        return false;
+    return inquiry->forced != NULL || (agrees_with_partner(inquiry, trial, *witness) &&
+                                       agrees_with_a_derivation(inquiry, trial, witness));
+}
+
+bool kan_cross_examine(KanInquiry *inquiry, KanTrial *trial) {
+    g_autoptr(GHashTable) used_by_law = kan_feature_set_new();
+    kan_feature_set_add_all(used_by_law, trial->used);
+    trial->used_by_law = used_by_law;
+    bool agrees = true;
+    for (size_t i = 0; i < trial->witness_count && kan_last_error() == NULL; i++)
+        if (is_last_of_its_kind(trial, i))
+            agrees &= examine(inquiry, trial, &trial->witnesses[i]);
+    trial->used_by_law = NULL;
+    return agrees;
 }

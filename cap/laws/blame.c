@@ -14,6 +14,7 @@ typedef struct {
     size_t own_broken; /* laws that are about it */
     size_t own_held;
     bool caught;
+    bool powerless; /* a WithGiven half in a poset, which has no choice to make */
 } Suspect;
 
 static bool can_be_wrong(KanCategory *cat, const char *name) {
@@ -30,14 +31,15 @@ static bool is_about(const KanFinding *finding, const char *name) {
 }
 
 static Suspect examine(const KanInquiry *inquiry, const char *name) {
-    Suspect suspect = {.name = name};
+    const KanOp *op = kan_find_op(name);
+    Suspect suspect = {.name = name, .powerless = inquiry->thin && op != NULL && op->without_given != NULL};
     for (size_t i = 0; i < inquiry->findings->len; i++) {
         const KanFinding *finding = inquiry->findings->pdata[i];
         if (!g_hash_table_contains(finding->rests_on, name))
             continue;
         bool broken = finding->counterexample != NULL;
         *(broken ? &suspect.broken : &suspect.held) += 1;
-        *(broken ? &suspect.own_broken : &suspect.own_held) += is_about(finding, name);
+        *(broken ? &suspect.own_broken : &suspect.own_held) += !finding->compares && is_about(finding, name);
         suspect.caught |= finding->miscreant == name;
     }
     return suspect;
@@ -47,7 +49,7 @@ static Suspect examine(const KanInquiry *inquiry, const char *name) {
 static double suspicion(const Suspect *suspect) {
     double ochiai =
         (double)suspect->broken * (double)suspect->broken / (double)(suspect->broken + suspect->held);
-    bool cleared = suspect->own_broken == 0 && suspect->own_held > 0;
+    bool cleared = suspect->powerless || (suspect->own_broken == 0 && suspect->own_held > 0);
     return ochiai * (cleared ? 0.05 : 1) * (suspect->caught ? 100 : 1);
 }
 

@@ -1,11 +1,11 @@
 /* Trying one law on many cases, from small ones to larger ones. */
 #include "cap/laws/inquiry.h"
+#include "cap/laws/watch.h"
 #include "cap/table/op_ids.h"
 #include "core/memory/errors.h"
 
 #include <string.h>
 
-#define SMALL_SIZE 2
 #define ATTEMPTS_PER_CASE 4
 /* Once a law is broken, this many cases look for a smaller counterexample. */
 #define SHRINKING_CASES 60
@@ -17,16 +17,42 @@ typedef struct {
     KanFeatureSet *used;
 } Hearing;
 
+static char *cause_of_error(void) {
+    return g_strndup(kan_last_error()->message, strcspn(kan_last_error()->message, "\n"));
+}
+
+/* Initial, terminal and zero objects may be derived from these, so their errors turn up without a diagram. */
+void kan_note_refusals(KanInquiry *inquiry) {
+    static const size_t ids[] = {KAN_OP_DIRECT_PRODUCT, KAN_OP_COPRODUCT, KAN_OP_DIRECT_SUM};
+    for (size_t i = 0; i < G_N_ELEMENTS(ids) && !kan_error_is(KAN_ERROR_INTERRUPTED); i++) {
+        const KanOp *op = kan_op_at(ids[i]);
+        if (kan_is_added(inquiry->cat, op) && kan_apply(inquiry->cat, op, KAN_ARGS(kan_list())) == NULL)
+            g_ptr_array_add(inquiry->refusals, cause_of_error());
+    }
+}
+
+static bool takes_a_list(const KanOp *op) {
+    for (size_t i = 0; i < op->signature.count; i++)
+        if (op->signature.params[i].sort->kind == KAN_SORT_LIST)
+            return true;
+    return false;
+}
+
 /* A poset without a top has no empty product, and its author can only raise an error there. */
 static bool may_refuse(const Hearing *hearing, const KanTrial *trial) {
     KanInquiry *inquiry = hearing->inquiry;
     if (kan_last_error() == NULL || kan_error_is(KAN_ERROR_RESULT) || inquiry->forced != NULL ||
-        !trial->bindings.has_length[0] || trial->bindings.length[0] > 0 ||
-        (kan_computes(inquiry->cat, kan_op_at(KAN_OP_TERMINAL_OBJECT)) &&
-         kan_computes(inquiry->cat, kan_op_at(KAN_OP_INITIAL_OBJECT))))
+        trial->raiser == NULL || !kan_is_added(inquiry->cat, trial->raiser))
         return false;
-    if (!g_ptr_array_find(inquiry->refused, hearing->finding->subject, NULL))
-        g_ptr_array_add(inquiry->refused, (gpointer)hearing->finding->subject);
+    g_autofree char *cause = cause_of_error();
+    bool has_empty_diagram = trial->bindings.has_length[0] && trial->bindings.length[0] == 0;
+    if (!g_ptr_array_find_with_equal_func(inquiry->refusals, cause, g_str_equal, NULL) &&
+        !(has_empty_diagram && takes_a_list(trial->raiser)))
+        return false;
+    if (!g_ptr_array_find(inquiry->refused, trial->raiser->name, NULL))
+        g_ptr_array_add(inquiry->refused, (gpointer)trial->raiser->name);
+    g_free(hearing->finding->reason);
+    hearing->finding->reason = g_strconcat(trial->raiser->name, " refuses an empty diagram", NULL);
     return true;
 }
 
@@ -47,27 +73,16 @@ static KanVerdict judge_failure(const Hearing *hearing, KanTrial *trial) {
     return KAN_CASE_BROKEN;
 }
 
-/* Of several calls of one operation, the last stands for all. */
-static bool is_last_of_its_kind(const KanTrial *trial, size_t index) {
-    for (size_t i = index + 1; i < trial->witness_count; i++)
-        if (trial->witnesses[i].op == trial->witnesses[index].op)
-            return false;
-    return true;
-}
-
 static KanVerdict judge_success(const Hearing *hearing, KanTrial *trial) {
     kan_finding_held(hearing->inquiry, hearing->finding, trial);
     hearing->inquiry->forced_runs += trial->forced_runs;
-    bool agrees = true;
-    for (size_t i = 0; i < trial->witness_count && kan_last_error() == NULL; i++)
-        if (is_last_of_its_kind(trial, i))
-            agrees &= kan_cross_examine(hearing->inquiry, trial, &trial->witnesses[i]);
-    return agrees ? KAN_CASE_HELD : KAN_CASE_BROKEN;
+    return kan_cross_examine(hearing->inquiry, trial) ? KAN_CASE_HELD : KAN_CASE_BROKEN;
 }
 
 static void add_properties(KanFeatureSet *set, const GArray *features) {
     for (size_t i = 0; i < features->len; i++)
-        if (g_array_index(features, KanFeature, i).property != NULL)
+        if (g_array_index(features, KanFeature, i).property != NULL &&
+            !g_array_index(features, KanFeature, i).negated)
             kan_feature_set_add(set, g_array_index(features, KanFeature, i).property->name);
 }
 
@@ -83,7 +98,7 @@ static KanVerdict run_case(const Hearing *hearing, int64_t size) {
     g_hash_table_remove_all(trial.used);
     add_properties(trial.used, hearing->law->subjects);
     add_properties(trial.used, hearing->law->conditions);
-    kan_trial_listen(&trial);
+    kan_watch_for(&trial);
     KanVerdict verdict = kan_trial_run(&trial);
     if (verdict == KAN_CASE_HELD)
         verdict = judge_success(hearing, &trial);
@@ -91,7 +106,7 @@ static KanVerdict run_case(const Hearing *hearing, int64_t size) {
         verdict = judge_failure(hearing, &trial);
     else
         kan_finding_excuses(hearing->finding);
-    kan_trial_listen(NULL);
+    kan_watch_for(NULL);
     if (!kan_error_is(KAN_ERROR_INTERRUPTED))
         kan_clear_error();
     kan_scope_close(scope, (KanValue *)NULL);
@@ -100,9 +115,9 @@ static KanVerdict run_case(const Hearing *hearing, int64_t size) {
 
 static void run_cases(const Hearing *hearing) {
     size_t cases = hearing->law->variable_count == 0 ? 1 : hearing->inquiry->options.cases;
-    int64_t largest = hearing->law->small ? SMALL_SIZE : hearing->inquiry->largest_size;
+    int64_t largest = hearing->law->small ? hearing->inquiry->small_size : hearing->inquiry->largest_size;
     for (size_t held = 0, attempt = 0; held < cases && attempt < ATTEMPTS_PER_CASE * cases; attempt++) {
-        int64_t size = MIN(largest, 1 + (int64_t)((attempt + 1) * 3 * largest / (2 * cases)));
+        int64_t size = MIN(largest, 1 + (int64_t)((attempt + 1) * 3 * largest / cases));
         KanVerdict verdict = run_case(hearing, size);
         held += verdict == KAN_CASE_HELD;
         for (size_t i = 0;

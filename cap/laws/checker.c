@@ -1,48 +1,13 @@
 /* A check from start to end. */
-#include "cap/install/pipeline.h"
 #include "cap/laws/inquiry.h"
+#include "cap/laws/watch.h"
 #include "cap/table/op_ids.h"
 #include "core/memory/errors.h"
 
 #include <kan/check.h>
 #include <kan/operations.h>
 
-#define STANDARD_SIZE 5
-/* The cells of a poset cost the same at every size, and its small ones are all alike. */
-#define THIN_SIZE 30
 #define MAX_CASES 100000000
-
-/* What a check changes, and gives back. */
-typedef struct {
-    KanChecks checks;
-    bool logic;
-    bool range_logic;
-    KanObserver observer;
-    uint64_t next_seed;
-} Switches;
-
-static bool is_running;
-
-static Switches take_over(KanCategory *cat) {
-    Switches before = {cat->checks, cat->logic, cat->range != NULL && cat->range->logic, kan_observer,
-                       kan_random_below(UINT64_MAX)};
-    is_running = true;
-    kan_set_checks(cat, KAN_CHECKS_STANDARD);
-    kan_set_logic(cat, false);
-    if (cat->range != NULL)
-        kan_set_logic(cat->range, false);
-    return before;
-}
-
-static void give_back(KanCategory *cat, const Switches *before) {
-    if (cat->range != NULL)
-        kan_set_logic(cat->range, before->range_logic);
-    kan_set_logic(cat, before->logic);
-    kan_set_checks(cat, before->checks);
-    kan_observer = before->observer;
-    kan_random_seed(before->next_seed);
-    is_running = false;
-}
 
 static bool has_generators(KanCategory *cat) {
     const KanOp *of_objects = kan_op_at(KAN_OP_RANDOM_OBJECT_BY_INTEGER);
@@ -57,10 +22,6 @@ static bool has_generators(KanCategory *cat) {
 }
 
 static bool can_be_checked(KanCategory *cat) {
-    if (is_running) {
-        kan_set_error(KAN_ERROR_FAILED, "cannot check %s while another check runs", cat->name);
-        return false;
-    }
     for (size_t id = 0; id < kan_op_count(); id++)
         if (kan_slot(cat, kan_op_at(id))->form == KAN_ADDED_DECLARED) {
             kan_set_error(KAN_ERROR_NOT_COMPUTABLE,
@@ -79,16 +40,36 @@ static bool is_wanted(const KanInquiry *inquiry, const KanLaw *law) {
            kan_law_applies(law, inquiry->cat);
 }
 
-/* More cases reach further: each doubling adds one to the size. */
-static int64_t largest_size(const KanInquiry *inquiry) {
+typedef struct {
+    size_t most_calls; /* that drawing and comparing two morphisms takes */
+    size_t cases;
+    int64_t size;
+    int64_t small_size;
+} Effort;
+
+/* The higher a tower, the more each case costs. The cells of a poset cost the same at every size, and its
+ * small ones are all alike. */
+static const Effort efforts[] = {{25, 150, 5, 3}, {150, 75, 5, 2}, {600, 30, 4, 2}, {SIZE_MAX, 20, 3, 2}};
+static const Effort thin_effort = {0, 150, 30, 30};
+
+static void choose_effort(KanInquiry *inquiry) {
     KanScope scope = kan_scope_open();
-    kan_random_seed(inquiry->options.seed);
-    bool thin = kan_seems_thin(inquiry->cat);
+    kan_random_seed(KAN_STANDARD_SEED);
+    inquiry->thin = kan_probe(inquiry->cat);
+    kan_note_refusals(inquiry);
     if (!kan_error_is(KAN_ERROR_INTERRUPTED))
         kan_clear_error();
     kan_scope_close(scope, (KanValue *)NULL);
-    return (thin ? THIN_SIZE : STANDARD_SIZE) + g_bit_storage(inquiry->options.cases / KAN_STANDARD_CASES) -
-           1;
+    const Effort *effort = efforts;
+    while (kan_watched_calls() / KAN_PROBES > effort->most_calls)
+        effort++;
+    if (inquiry->thin)
+        effort = &thin_effort;
+    if (inquiry->options.cases == 0)
+        inquiry->options.cases = effort->cases;
+    /* More cases reach further: each doubling adds one to the size. */
+    inquiry->largest_size = effort->size + g_bit_storage(inquiry->options.cases / effort->cases) - 1;
+    inquiry->small_size = effort->small_size;
 }
 
 static bool try_laws(KanInquiry *inquiry) {
@@ -101,7 +82,7 @@ static bool try_laws(KanInquiry *inquiry) {
         if (kan_law_applies(book->ways->pdata[i], inquiry->cat) &&
             kan_law_lacks(book->ways->pdata[i], inquiry->cat).op == NULL)
             g_ptr_array_add(inquiry->ways, book->ways->pdata[i]);
-    inquiry->largest_size = largest_size(inquiry);
+    choose_effort(inquiry);
     bool going = kan_last_error() == NULL;
     for (size_t i = 0; going && i < laws->len; i++) {
         const KanLaw *law = laws->pdata[i];
@@ -120,6 +101,7 @@ static void clear_inquiry(KanInquiry *inquiry) {
     g_ptr_array_unref(inquiry->ways);
     g_ptr_array_unref(inquiry->findings);
     g_ptr_array_unref(inquiry->refused);
+    g_ptr_array_unref(inquiry->refusals);
     g_hash_table_unref(inquiry->by_name);
     g_hash_table_unref(inquiry->rivals);
     g_hash_table_unref(inquiry->tested);
@@ -131,18 +113,18 @@ static bool conduct(KanInquiry *inquiry) {
         !kan_check_limit("the number of cases", inquiry->options.cases, MAX_CASES) ||
         !can_be_checked(inquiry->cat) || (inquiry->book = kan_law_book()) == NULL)
         return false;
-    if (inquiry->options.cases == 0)
-        inquiry->options.cases = KAN_STANDARD_CASES;
     inquiry->ways = g_ptr_array_new();
     inquiry->findings = g_ptr_array_new_with_free_func((GDestroyNotify)kan_finding_free);
     inquiry->refused = g_ptr_array_new();
+    inquiry->refusals = g_ptr_array_new_with_free_func(g_free);
     inquiry->by_name = g_hash_table_new(g_str_hash, g_str_equal);
     inquiry->rivals = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_ptr_array_unref);
     inquiry->tested = kan_feature_set_new();
     kan_clear_error();
-    Switches before = take_over(inquiry->cat);
+    if (!kan_watch_start(inquiry->cat))
+        return false;
     bool done = try_laws(inquiry);
-    give_back(inquiry->cat, &before);
+    kan_watch_stop();
     if (done)
         kan_find_suspects(inquiry);
     return done;

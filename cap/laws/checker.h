@@ -7,11 +7,10 @@
 G_BEGIN_DECLS
 
 #define KAN_STANDARD_SEED 1
-#define KAN_STANDARD_CASES 30
 
 typedef struct {
     uint64_t seed;
-    size_t cases; /* 0: the standard number */
+    size_t cases; /* 0: as many as suit the category */
     /* Hears of each law before it is tried. May be NULL. */
     void (*progress)(size_t done, size_t total, const char *law);
     bool verbose;      /* the text lists every law, and cuts no list short */

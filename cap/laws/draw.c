@@ -84,16 +84,16 @@ static KanValue *draw_scalar(const KanDeck *deck) {
     return kan_int(has_negatives && one_in(2) ? -n : n);
 }
 
-bool kan_seems_thin(KanCategory *cat) {
+bool kan_probe(KanCategory *cat) {
     KanDeck deck = {cat, 4, kan_list()};
-    for (size_t i = 0; i < 40; i++) {
+    bool thin = true;
+    for (size_t i = 0; i < KAN_PROBES; i++) {
         KanMorphism *first = draw_with_free_ends(&deck, cat, NULL, NULL);
         KanMorphism *second =
             first == NULL ? NULL : generate(&deck, cat, kan_source(first), kan_range(first));
-        if (second == NULL || kan_is_congruent_for_morphisms(cat, first, second) != KAN_TRUE)
-            return false;
+        thin &= second != NULL && kan_is_congruent_for_morphisms(cat, first, second) == KAN_TRUE;
     }
-    return true;
+    return thin;
 }
 
 /* ---- Bindings ---- */
@@ -178,7 +178,7 @@ static KanCategory *home_of(const KanDeck *deck, const KanSort *sort) {
 static KanValue *draw_value(Walk *walk, const KanSort *sort);
 
 static KanList *draw_list(Walk *walk, const KanSort *sort) {
-    static const size_t lengths[] = {0, 1, 2, 2, 2, 3};
+    static const size_t lengths[] = {0, 1, 2, 2, 3, 3};
     size_t index = sort->loop - 'i';
     size_t length = walk->bindings->length[index];
     if (!walk->bindings->has_length[index])

@@ -34,7 +34,8 @@ bool kan_set_binding(KanBindings *bindings, const char *name, KanAny value);
 bool kan_bind(KanBindings *bindings, const KanVariable *variable, KanValue *value);
 bool kan_draw(KanDeck *deck, KanBindings *bindings, const KanVariable *variable);
 
-/* Whether parallel morphisms seem to be equal always, as in a poset. */
-bool kan_seems_thin(KanCategory *cat);
+#define KAN_PROBES 40
+/* Draws that many pairs of parallel morphisms, and tells whether all were equal, as in a poset. */
+bool kan_probe(KanCategory *cat);
 
 #endif

@@ -11,10 +11,16 @@ void kan_feature_set_add_all(KanFeatureSet *set, KanFeatureSet *others) {
         g_hash_table_add(set, name);
 }
 
-void kan_feature_set_add_uses(KanFeatureSet *set, const KanDerivation *derivation) {
+void kan_feature_set_add_op(KanFeatureSet *set, KanCategory *cat, const KanOp *op) {
+    kan_feature_set_add(set, op->name);
+    if (kan_redirect_of(cat, op) != NULL)
+        kan_feature_set_add(set, op->with_given->name);
+}
+
+void kan_feature_set_add_uses(KanFeatureSet *set, KanCategory *cat, const KanDerivation *derivation) {
     for (size_t i = 0; i < derivation->use_count; i++)
         if (!derivation->uses[i].in_range)
-            kan_feature_set_add(set, derivation->uses[i].op->name);
+            kan_feature_set_add_op(set, cat, derivation->uses[i].op);
     for (size_t i = 0; i < derivation->condition_count; i++)
         if (!derivation->conditions[i].in_range)
             kan_feature_set_add(set, derivation->conditions[i].property->name);
@@ -26,13 +32,14 @@ void kan_feature_set_close(KanFeatureSet *set, KanCategory *cat) {
         for (size_t i = 0; i < before; i++) {
             const KanOp *op = kan_find_op(names[i]);
             if (op != NULL && kan_slot(cat, op)->derivation != NULL)
-                kan_feature_set_add_uses(set, kan_slot(cat, op)->derivation);
+                kan_feature_set_add_uses(set, cat, kan_slot(cat, op)->derivation);
         }
     }
 }
 
 bool kan_has_feature(KanCategory *cat, KanFeature feature) {
-    return feature.op != NULL ? kan_computes(cat, feature.op) : kan_category_is(cat, feature.property);
+    bool has = feature.op != NULL ? kan_computes(cat, feature.op) : kan_category_is(cat, feature.property);
+    return has != feature.negated;
 }
 
 bool kan_can_use(KanCategory *cat, const KanUse *use) {
@@ -42,6 +49,12 @@ bool kan_can_use(KanCategory *cat, const KanUse *use) {
 
 bool kan_is_added(KanCategory *cat, const KanOp *op) {
     return kan_computes(cat, op) && kan_slot(cat, op)->derivation == NULL;
+}
+
+const KanOp *kan_redirect_of(KanCategory *cat, const KanOp *op) {
+    return op->with_given != NULL && kan_is_added(cat, op) && kan_is_added(cat, op->with_given)
+               ? op->with_given
+               : NULL;
 }
 
 KanUse kan_law_lacks(const KanLaw *law, KanCategory *cat) {

@@ -46,7 +46,7 @@ void kan_finding_broken(KanInquiry *inquiry, KanFinding *finding, const KanTrial
         g_free(finding->counterexample);
         finding->statement = statement;
         finding->counterexample = counterexample;
-        finding->miscreant = trial->miscreant != NULL ? trial->miscreant->name : NULL;
+        finding->miscreant = trial->raiser != NULL && trial->bad_result ? trial->raiser->name : NULL;
         g_hash_table_remove_all(finding->rests_on);
         kan_feature_set_add_all(finding->rests_on, trial->used);
     } else {

@@ -9,6 +9,7 @@
 typedef struct {
     char *name;
     const char *subject;
+    bool compares; /* two operations, so that it cannot tell which is wrong */
     size_t held;
     char *reason;            /* why a case was not decided */
     char *statement;         /* of a broken law */
@@ -25,13 +26,16 @@ typedef struct {
     const KanLawBook *book;
     const KanDerivation *forced;
     size_t forced_runs;
+    bool thin; /* parallel morphisms seem to be equal always */
     int64_t largest_size;
+    int64_t small_size; /* the largest for laws that are marked small */
     GPtrArray *ways;
     GPtrArray *findings;   /* in the order in which they came up */
     GHashTable *by_name;   /* the same */
     GHashTable *rivals;    /* for a primitive, the derivations to compare it with */
     KanFeatureSet *tested; /* what a case has decided something about */
-    GPtrArray *refused;    /* names of operations that fail on an empty diagram, where that is no fault */
+    GPtrArray *refused;    /* names of the operations that raise an error on an empty diagram */
+    GPtrArray *refusals;   /* the errors of the empty product, coproduct and direct sum */
 } KanInquiry;
 
 /* ---- findings.c ---- */
@@ -48,13 +52,14 @@ bool kan_finding_excuses(KanFinding *finding);
 
 /* ---- cases.c ---- */
 
+void kan_note_refusals(KanInquiry *inquiry);
 /* Fails only if it is interrupted. */
 bool kan_try_law(KanInquiry *inquiry, const KanLaw *law, KanFinding *finding);
 
 /* ---- agreement.c: the laws that every operation has ---- */
 
 /* Returns whether all hold. An interruption stays recorded. */
-bool kan_cross_examine(KanInquiry *inquiry, KanTrial *trial, const KanWitness *witness);
+bool kan_cross_examine(KanInquiry *inquiry, KanTrial *trial);
 
 /* ---- show.c: each text is lines that end in a newline, and the caller frees it ---- */
 

@@ -38,6 +38,7 @@ typedef struct {
 typedef struct {
     const KanOp *op;
     const KanCategoryProperty *property;
+    bool negated; /* as a condition: the category must lack it */
 } KanFeature;
 
 /* A way is a law without subjects, whose last step is KAN_STEP_MEETS. */

@@ -17,7 +17,7 @@ static bool read_number(const KanCall *call, size_t index, int64_t least, const 
 
 static KanValue *check_laws(const KanCall *call) {
     int64_t seed = KAN_STANDARD_SEED;
-    int64_t cases = KAN_STANDARD_CASES;
+    int64_t cases = 0;
     if (!read_number(call, 1, 0, "a non-negative integer as the seed", &seed) ||
         !read_number(call, 2, 1, "a positive number of cases", &cases))
         return NULL;

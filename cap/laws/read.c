@@ -6,6 +6,8 @@
 #include <kan/data.h>
 #include <string.h>
 
+#define MAX_REPEATED_LENGTH (1 << 26)
+
 typedef struct {
     KanParser *parser;
     KanLawBook *book;
@@ -37,12 +39,13 @@ static void refuse_feature(KanParser *parser, const KanSyntax *name) {
                      kan_suggestion_text(&suggestion));
 }
 
-static bool read_features(KanParser *parser, GArray *features) {
+static bool read_features(KanParser *parser, GArray *features, bool may_negate) {
     do {
+        bool negated = may_negate && kan_parser_accept(parser, "not");
         const KanSyntax *name = kan_read_law_name(parser, "an operation or a categorical property");
         if (name == NULL)
             return false;
-        KanFeature feature = {.property = kan_find_category_property(name->name)};
+        KanFeature feature = {.property = kan_find_category_property(name->name), .negated = negated};
         if (feature.property == NULL && (feature.op = kan_op(name->name)) == NULL) {
             refuse_feature(parser, name);
             return false;
@@ -80,7 +83,7 @@ static bool read_step(KanParser *parser, KanLaw *law, KanStepKind kind) {
 static bool read_steps(KanParser *parser, KanLaw *law, KanStepKind last) {
     const KanStepKind kinds[] = {KAN_STEP_GIVEN, KAN_STEP_LET, KAN_STEP_PICK, KAN_STEP_ASSUME, last};
     if (kan_parser_accept(parser, "if") &&
-        !(read_features(parser, law->conditions) && kan_parser_expect(parser, ";")))
+        !(read_features(parser, law->conditions, true) && kan_parser_expect(parser, ";")))
         return false;
     for (bool may_end = false;;) {
         size_t i = 0;
@@ -118,8 +121,8 @@ static bool read_law(const Reader *reader, bool is_way) {
     unsigned line = kan_parser_line(parser);
     KanLaw *law = kan_law_new();
     g_ptr_array_add(shelf, law);
-    if (!is_way &&
-        (!read_features(parser, law->subjects) || (law->title = read_string(parser, "a title")) == NULL))
+    if (!is_way && (!read_features(parser, law->subjects, false) ||
+                    (law->title = read_string(parser, "a title")) == NULL))
         return false;
     bool dually = read_modifiers(parser, law);
     if (!read_steps(parser, law, is_way ? KAN_STEP_MEETS : KAN_STEP_THEN))
@@ -136,7 +139,7 @@ static bool read_law(const Reader *reader, bool is_way) {
 
 static bool read_choice(const Reader *reader) {
     g_autoptr(GArray) features = g_array_new(false, false, sizeof(KanFeature));
-    if (!read_features(reader->parser, features))
+    if (!read_features(reader->parser, features, false))
         return false;
     for (size_t i = 0; i < features->len; i++) {
         const KanOp *op = g_array_index(features, KanFeature, i).op;
@@ -183,6 +186,11 @@ static bool read_likewise(Reader reader, unsigned line) {
                                : NULL;
         if (word == NULL)
             return false;
+        if (*word == '\0' || text->len > MAX_REPEATED_LENGTH / (strlen(with) + 1)) {
+            kan_parser_error(reader.parser, NULL,
+                             "cannot replace an empty word, or go past the limit on a repeated text");
+            return false;
+        }
         g_string_replace(text, word, with, 0);
     } while (kan_parser_accept(reader.parser, ","));
     if (!kan_parser_expect(reader.parser, ";"))

@@ -3,6 +3,7 @@
 #include "cap/table/op_ids.h"
 #include "core/collections/list.h"
 #include "core/memory/errors.h"
+#include "core/objects/attribute.h"
 
 #include <string.h>
 
@@ -23,6 +24,17 @@ static void append_printed(GString *text, KanValue *string) {
         }
 }
 
+/* A script's cells keep their data in attributes or components. */
+static KanValue *stored_data(KanValue *cell) {
+    KanList *data = kan_list();
+    KAN_FOREACH (KanOperation, attribute, kan_known_operations(cell))
+        if (!kan_is_property(attribute) && kan_stored_attribute(cell, attribute) != NULL)
+            kan_list_add(data, kan_stored_attribute(cell, attribute));
+    if (kan_list_length(data) == 0)
+        return kan_value(kan_cell(cell)->components);
+    return kan_list_length(data) == 1 ? kan_list_get(data, 1) : kan_value(data);
+}
+
 static KanValue *datum_of(KanValue *cell) {
     const KanOp *op = kan_op_at(kan_is_object(cell) ? KAN_OP_OBJECT_DATUM : KAN_OP_MORPHISM_DATUM);
     KanCategory *cat = kan_category_of(cell);
@@ -30,9 +42,7 @@ static KanValue *datum_of(KanValue *cell) {
         cat != NULL && !kan_is_two_cell(cell) && kan_computes(cat, op) ? kan_apply(cat, op, 1, &cell) : NULL;
     if (datum == NULL)
         datum = kan_datum(cell);
-    if (datum == NULL || datum == kan_nothing())
-        datum = kan_value(kan_cell(cell)->components);
-    return datum;
+    return datum == NULL || datum == kan_nothing() ? stored_data(cell) : datum;
 }
 
 static void append_cell(GString *text, KanValue *value, size_t depth) {

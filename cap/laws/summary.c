@@ -120,7 +120,7 @@ static void append_gaps(const Summary *summary) {
         append_names(text, summary->untested);
     }
     if (summary->inquiry->refused->len > 0) {
-        g_string_append(text, "\nOperations that refuse an empty diagram:");
+        g_string_append(text, "\nPrimitives that raise an error on an empty diagram:");
         append_names(text, summary->inquiry->refused);
     }
 }
@@ -179,6 +179,11 @@ static KanList *entries_for(const GPtrArray *findings) {
     return list;
 }
 
+/* A derived WithGiven half takes no arguments at all where the category has no such objects. */
+static bool can_be_called(KanCategory *cat, const KanOp *op) {
+    return kan_is_added(cat, op) || kan_computes(cat, op->without_given != NULL ? op->without_given : op);
+}
+
 static void sort_findings(const Summary *summary) {
     const KanInquiry *inquiry = summary->inquiry;
     for (size_t i = 0; i < inquiry->findings->len; i++) {
@@ -191,7 +196,7 @@ static void sort_findings(const Summary *summary) {
     g_autoptr(GPtrArray) unsorted = g_ptr_array_copy(summary->broken, NULL, NULL);
     g_ptr_array_sort_with_data(summary->broken, by_importance, unsorted);
     for (size_t id = 0; inquiry->options.only == NULL && id < kan_op_count(); id++)
-        if (kan_computes(inquiry->cat, kan_op_at(id)) &&
+        if (can_be_called(inquiry->cat, kan_op_at(id)) &&
             !g_hash_table_contains(inquiry->tested, kan_op_at(id)->name))
             g_ptr_array_add(summary->untested, (gpointer)kan_op_at(id)->name);
 }
@@ -210,5 +215,6 @@ KanRecord *kan_summarize(const KanInquiry *inquiry) {
     record = kan_record_set(record, "held", entries_for(held));
     record = kan_record_set(record, "broken", entries_for(broken));
     record = kan_record_set(record, "untried", entries_for(untried));
+    record = kan_record_set(record, "refused", strings_of(inquiry->refused));
     return kan_record_set(record, "untested", strings_of(untested));
 }

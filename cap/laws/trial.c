@@ -10,22 +10,6 @@
 #define CONDITION_TRIES 8
 #define MAX_WAY_DEPTH 2
 
-static KanTrial *listener;
-
-static void hear(KanCategory *cat, const KanOp *op, KanStage stage) {
-    if (cat != listener->deck.cat || listener->building)
-        return;
-    if (stage == KAN_STAGE_ENTER)
-        kan_feature_set_add(listener->used, op->name);
-    else if (stage == KAN_STAGE_FAIL && listener->miscreant == NULL && kan_error_is(KAN_ERROR_RESULT))
-        listener->miscreant = op;
-}
-
-void kan_trial_listen(KanTrial *trial) {
-    listener = trial;
-    kan_observer = trial != NULL ? hear : NULL;
-}
-
 /* ---- The calls that a law makes itself ---- */
 
 bool kan_given_arguments_from(const KanWitness *plain, KanValue **args) {
@@ -182,7 +166,7 @@ static KanVerdict run_given(const Frame *frame, const KanStep *step) {
         }
         *frame->bindings = before;
         frame->trial->witness_count = witness_count;
-        frame->trial->miscreant = NULL;
+        frame->trial->raiser = NULL;
     }
     return KAN_CASE_REJECTED;
 }

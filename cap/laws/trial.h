@@ -30,20 +30,20 @@ typedef struct {
     KanFeatureSet *used;         /* gets what the case calls, apart from building input */
 
     KanBindings bindings;
+    KanFeatureSet *used_by_law; /* a copy of `used`, while the witnesses are examined */
     size_t forced_runs;
     size_t witness_count;
     KanWitness witnesses[KAN_MAX_WITNESSES];
     const KanStep *last_step;
-    KanValue *unequal[2];   /* the last cells that the last step found to differ */
-    const KanOp *miscreant; /* the innermost operation that returned what its signature forbids */
+    KanValue *unequal[2]; /* the last cells that the last step found to differ */
+    const KanOp *raiser;  /* the innermost operation that failed */
+    bool bad_result;      /* it did so by returning what its signature forbids */
     bool building;
 } KanTrial;
 
 KanVerdict kan_trial_run(KanTrial *trial);
 /* Whether the cells that were drawn are well-defined; a fault elsewhere may have spoiled them. */
 bool kan_trial_had_valid_input(const KanTrial *trial);
-/* Has the trial hear of every call in the pipeline; NULL stops that. */
-void kan_trial_listen(KanTrial *trial);
 
 /* The arguments of op->with_given, with the ends of op's result as the given objects. */
 bool kan_given_arguments_from(const KanWitness *plain, KanValue **args);
