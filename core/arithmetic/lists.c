@@ -53,7 +53,7 @@ static bool store(KanList *list, size_t position, KanValue *entry, size_t mark) 
 KanValue *kan_list_map(KanValue *list, KanValue *(*function)(KanValue *entry)) {
     KanList *result = kan_may_go_on() ? kan_list_snapshot(list) : NULL;
     size_t mark = kan_mark();
-    for (size_t i = 0; i < kan_list_length(result); i++)
+    for (size_t i = 0; result != NULL && i < result->length; i++)
         if (result->items[i] != NULL && !store(result, i + 1, function(result->items[i]), mark))
             return NULL;
     return with_mutability_of(result, list, list);
@@ -63,7 +63,7 @@ KanValue *kan_list_map(KanValue *list, KanValue *(*function)(KanValue *entry)) {
 static KanValue *spread(Operator combine, KanValue *a, KanValue *b, bool over_left) {
     KanList *result = kan_list_snapshot(over_left ? a : b);
     size_t mark = kan_mark();
-    for (size_t i = 0; i < kan_list_length(result); i++) {
+    for (size_t i = 0; result != NULL && i < result->length; i++) {
         KanValue *entry = result->items[i];
         if (entry != NULL && !store(result, i + 1, over_left ? combine(entry, b) : combine(a, entry), mark))
             return NULL;

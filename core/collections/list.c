@@ -164,9 +164,9 @@ KanList *kan_unpack(KanValue *value) {
     KanList *list = (KanList *)value;
     if (kan_is_plain_list(value))
         return list;
-    KanList unpacked = {0};
     size_t length = kan_builtin_length(value);
-    if (!kan_list_reserve(&unpacked, length + 1))
+    KanList unpacked = {.capacity = length + 1};
+    if (!kan_check_list_length(length) || (unpacked.items = kan_resize_buffer(NULL, unpacked.capacity, sizeof(KanValue *))) == NULL)
         return NULL;
     for (size_t position = 1; position <= length; position++)
         kan_list_push(&unpacked, kan_builtin_peek(value, position));

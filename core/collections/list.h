@@ -41,8 +41,8 @@ bool kan_list_put(KanList *list, size_t position, KanValue *entry);
 void kan_list_trim(KanList *list);
 /* A new mutable plain list with the same entries. */
 KanList *kan_list_copy(const KanList *list);
-void kan_list_clear(KanValue *list);
-void kan_list_traverse(const KanValue *list, KanVisitor *visitor);
+void kan_list_clear(KanValue *value);
+void kan_list_traverse(const KanValue *value, KanVisitor *visitor);
 
 /* Fails if the length is past the limit. */
 bool kan_check_list_length(uint64_t length);

@@ -18,7 +18,7 @@ static inline bool kan_is_builtin_list(const KanValue *value) {
 size_t kan_builtin_length(const KanValue *list);
 KanValue *kan_builtin_peek(const KanValue *list, size_t position);
 /* Turns a range or a string into a plain list, in place. Fails if it is immutable. */
-KanList *kan_unpack(KanValue *list);
+KanList *kan_unpack(KanValue *value);
 /* A new mutable plain list with the entries of a built-in one. */
 KanList *kan_list_from_builtin(const KanValue *builtin);
 /* The list as a packed string if it can be one and the model is one, else the list. */

@@ -59,8 +59,8 @@ const char *kan_record_key(KanValue *key);
 KanField *kan_record_sorted_fields(const KanRecord *record);
 /* A new mutable record with the same fields. */
 KanRecord *kan_record_copy(const KanRecord *record);
-void kan_record_clear(KanValue *record);
-void kan_record_traverse(const KanValue *record, KanVisitor *visitor);
+void kan_record_clear(KanValue *value);
+void kan_record_traverse(const KanValue *value, KanVisitor *visitor);
 
 G_END_DECLS
 

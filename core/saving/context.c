@@ -44,7 +44,7 @@ static void traverse_context(const void *data, KanVisitor *visitor) {
 
 static const KanNativeClass context_class = {"a save context", clear_context, traverse_context};
 
-static KanValue *start(char *path, KanStream *stream, KanSaveFlags flags) {
+static KanValue *start(const char *path, KanStream *stream, KanSaveFlags flags) {
     KanValue *value = kan_native(&context_class, NULL, sizeof(Context));
     KanWriter writer = {
         .text = (KanString *)kan_retain(kan_string_printf(KAN_SAVE_MAGIC "%d\n", KAN_SAVE_VERSION)),
@@ -52,7 +52,7 @@ static KanValue *start(char *path, KanStream *stream, KanSaveFlags flags) {
         .values = kan_retain(kan_list()),
         .declared = g_hash_table_new(NULL, NULL)};
     *(Context *)kan_native_data(value, &context_class) =
-        (Context){writer, flags, READY, path, kan_retain(stream)};
+        (Context){writer, flags, READY, g_strdup(path), kan_retain(stream)};
     return value;
 }
 
@@ -78,7 +78,7 @@ KanValue *kan_start_save(const char *path, KanSaveFlags flags) {
     int fault = obstacle(target);
     if (fault != 0)
         return kan_error(KAN_ERROR_FILE, "cannot save to %s: %s", path, g_strerror(fault));
-    return start(g_steal_pointer(&target), NULL, flags);
+    return start(target, NULL, flags);
 }
 
 KanValue *kan_start_save_to(KanStream *stream, KanSaveFlags flags) {
