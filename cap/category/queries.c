@@ -2,6 +2,7 @@
 #include "cap/category/category.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 #include "core/objects/attribute.h"
 
 #include <kan/data.h>
@@ -76,7 +77,7 @@ bool kan_set_redirect(KanCategory *cat, const char *operation, bool on) {
 bool kan_redirects(const KanCategory *cat, const KanOp *op) {
     static const char *component;
     if (component == NULL)
-        component = g_intern_static_string("redirects");
+        component = kan_intern("redirects");
     const KanValue *switches = kan_record_peek(cat->components, component);
     return !kan_is_record(switches) ||
            kan_record_peek((const KanRecord *)switches, op->name) != KAN_FALSE_VALUE;

@@ -2,6 +2,7 @@
 #include "cap/derive/registry.h"
 #include "cap/derive/routes.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 #include "core/text/text.h"
 
 #include <kan/data.h>
@@ -96,7 +97,7 @@ bool kan_add_derivation(const KanDerivationRecord *record, KanValue *function) {
                                           .condition_count = conditions->len,
                                           .conditions = (const KanCondition *)(void *)conditions->data,
                                           .function = kan_retain(function),
-                                          .description = g_intern_string(record->description)});
+                                          .description = kan_intern(record->description)});
     return kan_batch_finish(batch, true);
 }
 

@@ -1,5 +1,6 @@
 /* The statements of formula files. */
 #include "cap/derive/reader.h"
+#include "core/memory/intern.h"
 
 #include "core/text/text.h"
 
@@ -241,7 +242,7 @@ static bool read_block(const KanReader *reader, const GArray *contexts, const ch
 
 bool kan_read_formulas(const char *text, size_t length, const char *origin, bool shipped) {
     KanBatch *batch = kan_batch_new(shipped);
-    origin = g_intern_string(origin);
+    origin = kan_intern(origin);
     if (!shipped)
         text = batch->text = kan_decode_text(text, length, origin, &length);
     batch->parser = text ? kan_parser_new(text, length, origin) : NULL;

@@ -1,4 +1,5 @@
 #include "cap/derive/registry.h"
+#include "core/memory/intern.h"
 
 #include "cap/derive/routes.h"
 #include "cap/embedded.h"
@@ -33,7 +34,7 @@ KanDerivation *kan_batch_add(KanBatch *batch, const KanDerivation *model) {
 
 KanBundle *kan_batch_add_bundle(KanBatch *batch, const char *name, GPtrArray *unless) {
     KanBundle *bundle = g_new(KanBundle, 1);
-    *bundle = (KanBundle){.name = g_intern_string(name),
+    *bundle = (KanBundle){.name = kan_intern(name),
                           .unless = unless,
                           .members = g_ptr_array_new(),
                           .consequences = g_ptr_array_new()};

@@ -1,5 +1,6 @@
 /* Writes a graph as a formula again. What is shared gets a local name. */
 #include "cap/formula/print.h"
+#include "core/memory/intern.h"
 
 #include "cap/table/op_ids.h"
 #include "core/memory/heap.h"
@@ -22,9 +23,9 @@ typedef struct {
 static void print_node(Printer *printer, const KanNode *node, Precedence least);
 
 static const char *fresh_name(Printer *printer, const char *wish) {
-    const char *name = g_intern_string(wish);
+    const char *name = kan_intern(wish);
     for (unsigned n = 2; g_hash_table_contains(printer->taken, name); n++)
-        name = g_intern_string(kan_scoped_printf("%s%u", wish, n));
+        name = kan_intern(kan_scoped_printf("%s%u", wish, n));
     g_hash_table_add(printer->taken, (char *)name);
     return name;
 }

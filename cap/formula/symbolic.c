@@ -1,4 +1,5 @@
 #include "cap/formula/symbolic.h"
+#include "core/memory/intern.h"
 
 #include "cap/table/op_ids.h"
 #include "core/memory/heap.h"
@@ -18,7 +19,7 @@ static KanNode *number(const KanReasoner *reasoner, size_t n) {
 KanNode *kan_symbol(KanReasoner *reasoner, KanShape shape) {
     size_t count = ++reasoner->symbol_count;
     const char *name =
-        g_intern_string(kan_scoped_printf("%c%zu", shape.kind == KAN_SHAPE_DATUM ? 'i' : 'x', count));
+        kan_intern(kan_scoped_printf("%c%zu", shape.kind == KAN_SHAPE_DATUM ? 'i' : 'x', count));
     return kan_node_leaf(reasoner->graph, (KanHead){.kind = KAN_NODE_SYMBOL, .label.symbol = name}, shape);
 }
 

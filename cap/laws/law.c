@@ -1,6 +1,7 @@
 /* Laws as data: making, dualizing and printing them. */
 #include "cap/laws/law.h"
 #include "cap/formula/print.h"
+#include "core/memory/intern.h"
 
 const char *const kan_step_words[] = {"given", "let", "pick", "assume", "then", "meets"};
 
@@ -85,7 +86,7 @@ static void find_pattern(const KanLaw *law, KanStep *step) {
         while (g_ascii_isalnum(at[length]) || at[length] == '_')
             length++;
         g_autofree char *word = g_strndup(at, MAX(length, 1));
-        append_word(pattern, step->holes, law, g_intern_string(word));
+        append_word(pattern, step->holes, law, kan_intern(word));
         at += MAX(length, 1);
     }
     step->pattern = g_string_free(pattern, false);

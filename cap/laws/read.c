@@ -2,6 +2,7 @@
 #include "cap/formula/compile.h"
 #include "cap/laws/variables.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 
 #include <kan/data.h>
 #include <string.h>
@@ -24,7 +25,7 @@ static const char *read_string(KanParser *parser, const char *what) {
     if (string == NULL)
         return NULL;
     if (string->kind == KAN_SYNTAX_LITERAL && kan_is_string(string->value))
-        return g_intern_string(kan_string_text(string->value));
+        return kan_intern(kan_string_text(string->value));
     kan_parser_error(parser, string, "expected %s in quotes", what);
     return NULL;
 }

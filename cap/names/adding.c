@@ -4,6 +4,7 @@
 #include "core/collections/list.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 #include "core/script/interpreter.h"
 
 #include <kan/data.h>
@@ -17,8 +18,7 @@ static KanValue *call_without_arguments(const KanCall *call) {
 }
 
 static KanValue *adapted(const KanCategory *cat, const KanOp *op, KanValue *function) {
-    const KanValue *first =
-        kan_record_peek(cat->components, g_intern_static_string("category_as_first_argument"));
+    const KanValue *first = kan_record_peek(cat->components, kan_intern("category_as_first_argument"));
     if (!kan_is_function(function) || (first != KAN_FALSE_VALUE && !op->record.zero_arguments_for_add_method))
         return function;
     KanCFunction adapter =

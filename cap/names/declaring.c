@@ -3,6 +3,7 @@
 #include "core/collections/list.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 #include "core/script/globals.h"
 
 #include <kan/data.h>
@@ -94,7 +95,7 @@ static bool read_record(KanOpRecord *record, KanValue *value) {
     for (size_t i = 0; components != NULL && i < components->count; i++) {
         const Field *field = field_named(components->fields[i].name);
         if (field == NULL || !read_field(record, field, components->fields[i].value)) {
-            KanValue *name = kan_record_peek(components, g_intern_static_string("function_name"));
+            KanValue *name = kan_record_peek(components, kan_intern("function_name"));
             kan_prefix_error(
                 "the record of %s, %s: ", kan_is_string(name) ? kan_string_text(name) : "an operation",
                 components->fields[i].name);

@@ -3,6 +3,7 @@
 #include "cap/names/names.h"
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 #include "core/script/interpreter.h"
 
 #include <kan/data.h>
@@ -62,7 +63,7 @@ bool kan_define_prepare_function(const char *name, const char *description, KanV
     KAN_FOREACH (KanValue, mentioned, kan_script_function_globals(prepare))
         require(ops, kan_find_op(kan_string_text(mentioned)));
     KanPrepareFunction *entry = g_new(KanPrepareFunction, 1);
-    *entry = (KanPrepareFunction){g_intern_string(name), g_intern_string(description), kan_ref(prepare),
+    *entry = (KanPrepareFunction){kan_intern(name), kan_intern(description), kan_ref(prepare),
                                   g_steal_pointer(&ops)};
     g_ptr_array_add(registered, entry);
     kan_journal_note(forget, entry);

@@ -5,6 +5,7 @@
 #include "cap/table/constraints.h"
 #include "cap/table/op_ids.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 
 #include <string.h>
 
@@ -62,7 +63,7 @@ static void keep_texts(KanOpRecord *record) {
         &record->with_given_without_given_name_pair[1],
     };
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
-        *texts[i] = g_intern_string(*texts[i]);
+        *texts[i] = kan_intern(*texts[i]);
 }
 
 static KanOp *new_op(KanBatch *batch, const KanOpRecord *record, bool enhance) {
@@ -72,7 +73,7 @@ static KanOp *new_op(KanBatch *batch, const KanOpRecord *record, bool enhance) {
         return kan_error(KAN_ERROR_ARGUMENT, "%s is declared already", record->function_name);
     KanOp *op = kan_signature_memory(sizeof *op);
     op->record = *record;
-    op->name = g_intern_string(record->function_name);
+    op->name = kan_intern(record->function_name);
     if (record->installation_name == NULL)
         op->record.installation_name = op->name;
     if (enhance && record->cache_name == NULL)
@@ -96,7 +97,7 @@ static bool add_partner(KanBatch *batch, KanOp *plain, bool enhance) {
     KanOpRecord record = {
         .function_name = from->with_given,
         .description =
-            g_intern_string(kan_scoped_printf("%s, where its universal objects are known.", plain->name)),
+            kan_intern(kan_scoped_printf("%s, where its universal objects are known.", plain->name)),
         .topic = from->topic,
         .signature = from->signature,
         .precondition = from->precondition,

@@ -5,6 +5,7 @@
 #include "cap/table/declare.h"
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 #include "core/script/globals.h"
 
 #include <kan/objects.h>
@@ -122,13 +123,10 @@ static KanCategoryProperty *declare(const KanPropertyRecord *record) {
     if (properties == NULL)
         properties = g_ptr_array_new();
     KanCategoryProperty *property = kan_signature_memory(sizeof *property);
-    *property = (KanCategoryProperty){properties->len,
-                                      g_intern_string(record->name),
-                                      g_intern_string(record->description ? record->description : ""),
-                                      property,
-                                      g_ptr_array_ref(implies),
-                                      g_ptr_array_ref(ops),
-                                      kan_ref(flag)};
+    *property = (KanCategoryProperty){
+        properties->len, kan_intern(record->name), kan_intern(record->description ? record->description : ""),
+        property,        g_ptr_array_ref(implies), g_ptr_array_ref(ops),
+        kan_ref(flag)};
     g_ptr_array_add(properties, property);
     g_hash_table_insert(by_name(), (char *)property->name, property);
     kan_journal_note(forget, property);

@@ -2,6 +2,7 @@
 #include "cap/table/signature.h"
 #include "core/collections/list.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 
 #include <kan/data.h>
 #include <kan/objects.h>
@@ -85,7 +86,7 @@ bool kan_signature_from_filters(KanSignature *signature, KanList *filter_list, K
             kan_prefix_error("entry %zu of filter_list: ", position);
             return false;
         }
-        const char *name = g_intern_string(kan_scoped_printf("arg%zu", signature->count + 1));
+        const char *name = kan_intern(kan_scoped_printf("arg%zu", signature->count + 1));
         signature->params[signature->count++] = (KanParam){.name = name, .sort = sort};
     }
     if ((signature->result = sort_of_entry(return_type)) == NULL)
@@ -99,9 +100,9 @@ static bool is_call(const KanTerm *end) {
 
 /* Adds a parameter for the object that the end computes, and has the end name that parameter instead. */
 static void give(KanSignature *partner, const KanSignature *plain, KanTerm **end, const char *name) {
-    name = g_intern_static_string(name);
+    name = kan_intern(name);
     while (kan_signature_find(plain, name) >= 0)
-        name = g_intern_string(kan_scoped_printf("%s_", name));
+        name = kan_intern(kan_scoped_printf("%s_", name));
     KanSort *object = kan_signature_memory(sizeof *object);
     *object = (KanSort){.kind = KAN_SORT_OBJECT, .home = plain->result->home};
     partner->params[partner->count++] = (KanParam){name, object, *end};

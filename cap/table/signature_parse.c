@@ -1,5 +1,6 @@
 /* Reads the text of a signature. */
 #include "cap/table/signature.h"
+#include "core/memory/intern.h"
 
 #include <string.h>
 
@@ -66,7 +67,7 @@ static const char *read_word(Reader *reader) {
     while (in_word(*reader->at) && length < LONGEST_WORD)
         word[length++] = *reader->at++;
     word[length] = '\0';
-    return length > 0 || complain(reader, "a name") ? g_intern_string(word) : NULL;
+    return length > 0 || complain(reader, "a name") ? kan_intern(word) : NULL;
 }
 
 static bool may_nest(Reader *reader) {

@@ -2,6 +2,7 @@
 #include "cap/wrap/wrapping.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 
 #include <kan/data.h>
 #include <kan/objects.h>
@@ -151,8 +152,7 @@ static bool has_own_datum(const KanWrapping *wrapping, const KanClass *cls) {
 
 static KanValue *kept_underlying(KanValue *cell) {
     const KanRecord *components = kan_cell(cell)->components;
-    return components != NULL ? kan_record_peek(components, g_intern_static_string(underlying_component))
-                              : NULL;
+    return components != NULL ? kan_record_peek(components, kan_intern(underlying_component)) : NULL;
 }
 
 static KanValue *make(KanCategory *cat, const KanClass *cls, KanValue *const *parts) {

@@ -8,7 +8,7 @@ static KanFilter *by_functions;
 bool kan_check_function_component(KanRecord *record, const char *name, const char *maker) {
     if (kan_as_record(record) == NULL)
         return false;
-    if (kan_is_function(kan_record_peek(record, g_intern_string(name))))
+    if (kan_is_function(kan_record_peek(record, kan_intern(name))))
         return true;
     kan_set_error(KAN_ERROR_ARGUMENT, "%s needs a function in the component %s", maker, name);
     return false;
@@ -18,7 +18,7 @@ KanValue *kan_call_component(KanValue *object, const char *name, size_t argc, Ka
     const KanRecord *components = kan_components_of(object);
     if (components == NULL)
         return NULL;
-    KanValue *function = kan_record_peek(components, g_intern_string(name));
+    KanValue *function = kan_record_peek(components, kan_intern(name));
     return function != NULL ? kan_call(kan_hold(function), argc, argv) : KAN_TRY_NEXT_VALUE;
 }
 

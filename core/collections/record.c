@@ -120,14 +120,27 @@ void kan_record_note_unbound(const KanRecord *record, const char *name) {
                   kan_suggestion_text(&suggestion));
 }
 
+/* GLib aborts when a table cannot grow, so a flood of new names must meet an error first. */
+static bool check_room_for_names(void) {
+    enum { INTERVAL = 1 << 16, BYTES_PER_NAME = 64, RESERVE = 64 << 20 };
+    static size_t checked;
+    if (kan_interned_count() < checked + INTERVAL)
+        return true;
+    bool room = kan_check_memory(kan_interned_count() * BYTES_PER_NAME + RESERVE);
+    checked = room ? kan_interned_count() : checked;
+    return room;
+}
+
 const char *kan_record_key(KanValue *key) {
+    if (!check_room_for_names())
+        return NULL;
     if (kan_is_small(key)) {
         char digits[sizeof "-4611686018427387904"];
         g_snprintf(digits, sizeof digits, "%" PRId64, kan_small_of(key));
-        return g_intern_string(digits);
+        return kan_intern(digits);
     }
     if (kan_is_string(key))
-        return g_intern_string(kan_string_text(key));
+        return kan_intern(kan_string_text(key));
     kan_expected("a string or an integer as the name of a component", key);
     return NULL;
 }
@@ -151,13 +164,13 @@ KanRecord *kan_as_record(KanAny value) {
 }
 
 bool kan_record_has(const KanRecord *record, const char *name) {
-    return kan_is_record((const KanValue *)record) && kan_record_field(record, g_intern_string(name)) != NULL;
+    return kan_is_record((const KanValue *)record) && kan_record_field(record, kan_intern(name)) != NULL;
 }
 
 KanValue *kan_record_get(KanRecord *record, const char *name) {
     if (KAN_MISSING(name) || kan_as_record(record) == NULL)
         return NULL;
-    KanValue *value = kan_record_peek(record, g_intern_string(name));
+    KanValue *value = kan_record_peek(record, kan_intern(name));
     if (value == NULL)
         kan_record_note_unbound(record, name);
     return kan_hold(value);
@@ -166,8 +179,7 @@ KanValue *kan_record_get(KanRecord *record, const char *name) {
 KanRecord *kan_record_set(KanRecord *record, const char *name, KanAny value) {
     if (KAN_MISSING(name) || KAN_MISSING(value.value) || kan_as_record(record) == NULL)
         return NULL;
-    bool done =
-        kan_check_mutable(&record->header) && kan_record_put(record, g_intern_string(name), value.value);
+    bool done = kan_check_mutable(&record->header) && kan_record_put(record, kan_intern(name), value.value);
     return done ? record : NULL;
 }
 

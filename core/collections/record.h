@@ -1,8 +1,9 @@
-/* The layout of records. A name here is interned with g_intern_string, and compared by address. */
+/* The layout of records. A name here is interned with kan_intern, and compared by address. */
 #ifndef KAN_CORE_COLLECTIONS_RECORD_H
 #define KAN_CORE_COLLECTIONS_RECORD_H
 
 #include "core/memory/heap.h"
+#include "core/memory/intern.h"
 
 G_BEGIN_DECLS
 

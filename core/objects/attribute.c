@@ -2,6 +2,7 @@
 #include "core/objects/attribute.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 #include "core/objects/builtin.h"
 #include "core/objects/instance.h"
 
@@ -16,7 +17,7 @@ static KanOperation *new_attribute(const char *name, KanFilter *filter, KanOpera
         return NULL;
     g_autofree char *tester_name = g_strconcat("Has", name, NULL);
     attribute->kind = kind;
-    attribute->key = g_intern_string(name);
+    attribute->key = kan_intern(name);
     attribute->tester = kan_ref(kan_simple_filter(tester_name, KAN_FILTER_TESTER, NULL));
     attribute->tester->domain = kan_ref(filter);
     attribute->tester->attribute = kan_ref(attribute);

@@ -1,5 +1,6 @@
 /* The constructors that saved files may call, and the operation SaveObj. */
 #include "core/journal/journal.h"
+#include "core/memory/intern.h"
 #include "core/saving/saving.h"
 
 #include <kan/script.h>
@@ -93,7 +94,7 @@ bool kan_add_saving(const KanSaving *saving) {
         return false;
     KanValue *data = kan_native(&saving_class, NULL, sizeof *saving);
     *(KanSaving *)kan_native_data(data, &saving_class) =
-        (KanSaving){.name = g_intern_string(saving->name), .take_apart = saving->take_apart};
+        (KanSaving){.name = kan_intern(saving->name), .take_apart = saving->take_apart};
     return kan_install_method(save_obj,
                               &(KanMethod){.info = saving->name,
                                            .filters = KAN_LIST(saving->filter),

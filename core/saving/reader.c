@@ -141,7 +141,7 @@ static KanValue *read_list(Reader *reader, KanList *list) {
 
 static KanValue *read_record(Reader *reader, KanRecord *record) {
     while (record != NULL && !at_line_end(reader)) {
-        const char *name = read_name(reader);
+        const char *name = kan_record_key((KanValue *)read_text(reader));
         record = name != NULL ? kan_record_set(record, name, entry_of(reader, next_word(reader))) : NULL;
     }
     return kan_value(record);

@@ -1,4 +1,5 @@
 /* Expressions: literals, variables, lists, records and calls. */
+#include "core/memory/intern.h"
 #include "core/script/machine.h"
 
 #include "core/collections/protocol.h"
@@ -154,7 +155,7 @@ static const Options *options;
 KanValue *kan_call_option(const char *name) {
     if (options == NULL)
         return NULL;
-    const char *interned = g_intern_string(name);
+    const char *interned = kan_intern(name);
     for (const Options *level = options; level != NULL; level = level->outer)
         if (kan_record_peek(level->values, interned) != NULL)
             return kan_hold(kan_record_peek(level->values, interned));

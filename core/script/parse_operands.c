@@ -1,4 +1,5 @@
 /* Expressions: literals, names, calls and selectors. */
+#include "core/memory/intern.h"
 #include "core/script/parser.h"
 
 #include "core/collections/string.h"
@@ -24,7 +25,7 @@ static KanSyntax *close_node(KanParser *parser, KanNodeStart start, KanSyntaxKin
 static KanSyntax *take_word(KanParser *parser, KanSyntaxKind kind) {
     KanSyntax *node = kan_node_finish(parser, kan_node_start(parser), kind);
     if (node != NULL) {
-        node->name = g_intern_string(parser->lexer.content->str);
+        node->name = kan_intern(parser->lexer.content->str);
         kan_lexer_advance(&parser->lexer);
     }
     return node;

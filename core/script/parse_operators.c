@@ -1,4 +1,5 @@
 /* Expressions: operators and their precedence, which is GAP's. */
+#include "core/memory/intern.h"
 #include "core/script/parser.h"
 
 typedef enum { NO_OPERATOR, DISJUNCTION, CONJUNCTION, RELATION, SUM, PRODUCT, SIGN, POWER } Precedence;
@@ -16,7 +17,7 @@ static KanSyntax *finish_operator(KanParser *parser, KanNodeStart start, KanSynt
     KanSyntax *node = kan_node_finish(parser, start, kind);
     if (node != NULL) {
         node->token = (uint8_t)start.token.kind;
-        node->name = g_intern_static_string(kan_token_spelling(start.token.kind));
+        node->name = kan_intern(kan_token_spelling(start.token.kind));
     }
     return node;
 }

@@ -1,4 +1,5 @@
 /* Statements, and the functions that hold them. */
+#include "core/memory/intern.h"
 #include "core/script/parser.h"
 
 #include "core/memory/heap.h"
@@ -124,7 +125,7 @@ static KanSyntax *finish_if(KanParser *parser, KanNodeStart start, KanSyntaxKind
     KanSyntax *node = kan_node_finish(parser, start, kind);
     if (node == NULL)
         return NULL;
-    node->name = g_intern_static_string(kan_token_spelling(start.token.kind));
+    node->name = kan_intern(kan_token_spelling(start.token.kind));
     if (allowed)
         return node;
     kan_parser_error(parser, node, "'%s' may stand only %s", node->name, where);

@@ -34,8 +34,8 @@ TEST_F(Arithmetic, MatricesFormARing) {
              "( a * b ) * c = a * ( b * c ) and a * ( b - c ) = a * b - a * c",
              "TransposedMat( a * b ) = TransposedMat( b ) * TransposedMat( a )",
              "DeterminantMat( a * b ) = DeterminantMat( a ) * DeterminantMat( b )",
-             "( RankMat( a ) < n ) = ( DeterminantMat( a ) = 0 ) and ( RankMat( a ) < n ) = ( Inverse( a ) = "
-             "fail )",
+             "( RankMat( a ) < n ) = ( DeterminantMat( a ) = 0 )",
+             "( RankMat( a ) < n ) = ( Inverse( a ) = fail )",
              "RankMat( a ) < n or ( IsOne( a^-3 * a * a * a ) and b / a * a = b and a * b^a = b * a )",
              "a^0 = IdentityMat( n ) and IsZero( a - a ) and TraceMat( a * b ) = TraceMat( b * a )",
          })

@@ -51,6 +51,12 @@ TEST_F(Lists, RecordsBehaveLikeAMapFromNames) {
     }
 }
 
+TEST_F(Lists, ARecordServesAsALargeTable) {
+    EXPECT_EQ(value_of("table := rec( );; for i in [ 1 .. 200000 ] do table.( i ) := -i; od; [ table.199999, "
+                       "table.( \"7\" ) ]"),
+              "[ -199999, -7 ]");
+}
+
 TEST_F(Lists, AFailurePassesThroughNestedCalls) {
     KanValue *failed = kan_quotient(kan_int(1), kan_int(0));
     EXPECT_EQ(kan_list_add(KAN_LIST(kan_sum(failed, kan_int(1))), kan_int(2)), nullptr);
@@ -123,8 +129,8 @@ TEST_F(Lists, LibraryObeysItsLaws) {
              "Reversed( Concatenation( a, b ) ) = Concatenation( Reversed( b ), Reversed( a ) )",
              "StartsWith( Concatenation( a, b ), a ) and EndsWith( Concatenation( a, b ), b )",
              "ForAll( b, x -> Positions( a, x ) = PositionsProperty( a, y -> y = x ) )",
-             "IsSet( Combinations( a ) ) and Length( Combinations( a ) ) = Product( Collected( a ), p -> "
-             "p[2] + 1 )",
+             "IsSet( Combinations( a ) )",
+             "Length( Combinations( a ) ) = Product( Collected( a ), p -> p[2] + 1 )",
              "Arrangements( a, 2 ) = Set( Filtered( Tuples( [ 1 .. Length( a ) ], 2 ), IsDuplicateFree ), p "
              "-> a{p} )",
              "Length( Cartesian( a, b ) ) = Length( a ) * Length( b )",
