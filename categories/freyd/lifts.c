@@ -21,8 +21,33 @@ static KanMorphism *solution(KanCategory *base, System system) {
     return kan_as_morphism(kan_list_get(all, 1));
 }
 
+/* A system has an unknown for each pair of generators, so it pays to simplify the objects first. */
+static KanMorphism *simplifier(KanCategory *cat, KanObject *a) {
+    return COMPUTES(cat, "SimplifyObject") ? kan_simplify_object_iso_from_input_object(cat, a, kan_infinity())
+                                           : kan_identity_morphism(cat, a);
+}
+
+static KanMorphism *restorer(KanCategory *cat, KanObject *a) {
+    return COMPUTES(cat, "SimplifyObject") ? kan_simplify_object_iso_to_input_object(cat, a, kan_infinity())
+                                           : kan_identity_morphism(cat, a);
+}
+
+static KanMorphism *between_simplified(KanCategory *cat, KanMorphism *f) {
+    return kan_pre_compose(cat, kan_pre_compose(cat, restorer(cat, kan_source(f)), f),
+                           simplifier(cat, kan_range(f)));
+}
+
+/* The morphism from a to b that a solution between the simplified objects stands for. */
+static KanMorphism *restored(KanCategory *cat, KanObject *a, KanMorphism *x, KanObject *b) {
+    KanCategory *base = base_of(cat);
+    KanMorphism *from_a = kan_pre_compose(base, on_generators(simplifier(cat, a)), x);
+    return kan_morphism(cat, a, kan_pre_compose(base, from_a, on_generators(restorer(cat, b))), b);
+}
+
 /* For f: A -> C and g: B -> C, with relations a, b and c:   a x + y b = 0   and   x g + z c = f. */
-static System lift_system(KanCategory *base, KanMorphism *f, KanMorphism *g) {
+static System lift_system(KanCategory *cat, KanMorphism *given_f, KanMorphism *given_g) {
+    KanCategory *base = base_of(cat);
+    KanMorphism *f = between_simplified(cat, given_f), *g = between_simplified(cat, given_g);
     KanMorphism *a = relations(kan_source(f)), *b = relations(kan_source(g)), *c = relations(kan_range(f));
     KanObject *ra = kan_source(a), *ga = kan_range(a), *gb = kan_range(b);
     return (System){
@@ -37,7 +62,9 @@ static System lift_system(KanCategory *base, KanMorphism *f, KanMorphism *g) {
 
 /* For f: A -> B and g: A -> C, with relations b and c, as one equation:   b x + y c = 0   and   f x + z c =
  * g. */
-static System colift_system(KanCategory *base, KanMorphism *f, KanMorphism *g) {
+static System colift_system(KanCategory *cat, KanMorphism *given_f, KanMorphism *given_g) {
+    KanCategory *base = base_of(cat);
+    KanMorphism *f = between_simplified(cat, given_f), *g = between_simplified(cat, given_g);
     KanMorphism *b = relations(kan_range(f)), *c = relations(kan_range(g));
     KanMorphism *b_and_f = stacked(base, b, on_generators(f));
     return (System){
@@ -61,7 +88,7 @@ static KanTruth is_liftable(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
         return possible;
     KanMorphism *x = NULL;
     KanTruth lifted = lift_generators(base, f, g, &x);
-    return lifted == KAN_FALSE ? is_solvable(base, lift_system(base, f, g)) : lifted;
+    return lifted == KAN_FALSE ? is_solvable(base, lift_system(cat, f, g)) : lifted;
 }
 
 /* Without linear systems in the base, this still lifts from each object that has no relations. */
@@ -70,17 +97,16 @@ static KanMorphism *lift(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
     KanMorphism *x = NULL;
     KanTruth lifted = lift_generators(base, f, g, &x);
     if (lifted == KAN_FALSE)
-        x = solution(base, lift_system(base, f, g));
+        return restored(cat, kan_source(f), solution(base, lift_system(cat, f, g)), kan_source(g));
     return lifted == KAN_FAILED ? NULL : kan_morphism(cat, kan_source(f), x, kan_source(g));
 }
 
 static KanTruth is_coliftable(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
-    return is_solvable(base_of(cat), colift_system(base_of(cat), f, g));
+    return is_solvable(base_of(cat), colift_system(cat, f, g));
 }
 
 static KanMorphism *colift(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
-    return kan_morphism(cat, kan_range(f), solution(base_of(cat), colift_system(base_of(cat), f, g)),
-                        kan_range(g));
+    return restored(cat, kan_range(f), solution(base_of(cat), colift_system(cat, f, g)), kan_range(g));
 }
 
 void add_lifts(KanCategory *cat) {

@@ -9,8 +9,12 @@
 #include <flint/fmpz_vec.h>
 #include <string.h>
 
+static bool is_reduced(const fmpz *entry, const fmpz *pivot) {
+    return fmpz_is_zero(entry) || (fmpz_sgn(entry) == fmpz_sgn(pivot) && fmpz_cmpabs(entry, pivot) < 0);
+}
+
 void reduce_row(fmpz *row, const fmpz *step, slong length) {
-    if (fmpz_is_zero(row) || (fmpz_sgn(row) == fmpz_sgn(step) && fmpz_cmpabs(row, step) < 0))
+    if (is_reduced(row, step))
         return;
     fmpz_t quotient;
     fmpz_init(quotient);
@@ -52,6 +56,7 @@ typedef struct {
 typedef struct {
     Step *steps; /* from left to right */
     slong rank, columns;
+    slong *changed, changes; /* the steps that the last row changed or added, from left to right */
 } Form;
 
 /* Makes a row zero in the column of a step, which gets the gcd. Returns whether the step changed. */
@@ -67,43 +72,62 @@ static bool eliminate(fmpz *row, Step step, slong columns) {
     return true;
 }
 
-/* Returns the number of steps down to the last one that changed. */
-static slong insert_row(Form *form, fmpz *row) {
-    slong changed = 0, next = 0;
-    for (slong column = 0; column < form->columns; column++) {
-        if (next < form->rank && form->steps[next].column == column) {
-            changed = eliminate(row, form->steps[next], form->columns) ? next + 1 : changed;
+static void insert_row(Form *form, fmpz *row) {
+    form->changes = 0;
+    for (slong column = 0, next = 0; column < form->columns; column++) {
+        if (fmpz_is_zero(row + column))
+            continue;
+        while (next < form->rank && form->steps[next].column < column)
             next++;
-        } else if (!fmpz_is_zero(row + column)) {
+        if (next == form->rank || form->steps[next].column > column) {
             if (fmpz_sgn(row + column) < 0)
                 _fmpz_vec_neg(row, row, form->columns);
             memmove(form->steps + next + 1, form->steps + next, (form->rank++ - next) * sizeof(Step));
             form->steps[next] = (Step){row, column};
-            return next + 1;
+            form->changed[form->changes++] = next;
+            return;
         }
+        if (eliminate(row, form->steps[next], form->columns))
+            form->changed[form->changes++] = next;
     }
-    return changed;
 }
 
-static void reduce_steps(Form *form, slong count) {
-    for (slong i = count - 1; i >= 0; i--)
-        for (const Step *below = form->steps + i + 1; below < form->steps + form->rank; below++)
-            if (!fmpz_is_zero(form->steps[i].row + below->column))
-                reduce_row(form->steps[i].row + below->column, below->row + below->column,
-                           form->columns - below->column);
+/* The first step by which row i may need reducing. A row that stayed as it was needs it only by a changed
+ * step. */
+static slong first_to_reduce_by(const Form *form, slong i) {
+    for (slong k = 0; k < form->changes; k++) {
+        Step step = form->steps[form->changed[k]];
+        if (form->changed[k] == i)
+            return i + 1;
+        if (form->changed[k] > i && !is_reduced(form->steps[i].row + step.column, step.row + step.column))
+            return form->changed[k];
+    }
+    return form->rank;
+}
+
+static void reduce_steps(Form *form) {
+    for (slong i = form->changed[form->changes - 1]; i >= 0; i--)
+        for (const Step *by = form->steps + first_to_reduce_by(form, i); by < form->steps + form->rank; by++)
+            if (!fmpz_is_zero(form->steps[i].row + by->column))
+                reduce_row(form->steps[i].row + by->column, by->row + by->column, form->columns - by->column);
 }
 
 slong hermite_by_insertion(Matrix *a) {
     g_autofree Step *steps = g_new(Step, MIN(rows_of(a), columns_of(a)));
-    Form form = {steps, 0, columns_of(a)};
+    g_autofree slong *changed = g_new(slong, MIN(rows_of(a), columns_of(a)));
+    Form form = {.steps = steps, .columns = columns_of(a), .changed = changed};
     uint64_t reserved = 0;
     /* From the bottom up, each row of [ a | 1 ] brings its own step, left of those of the rows before it. */
     for (slong i = rows_of(a) - 1; i >= 0; i--) {
-        slong changed = insert_row(&form, entry_of(a, i, 0));
-        slong bits = changed == 0 ? 0 : _fmpz_vec_max_bits(steps[changed - 1].row, form.columns);
-        if (!kan_check_progress() || !reserve_growth(&reserved, form.rank * form.columns, ABS(bits)))
+        insert_row(&form, entry_of(a, i, 0));
+        if (!kan_check_progress())
             return -1;
-        reduce_steps(&form, changed);
+        if (form.changes == 0)
+            continue;
+        slong bits = _fmpz_vec_max_bits(steps[changed[form.changes - 1]].row, form.columns);
+        if (!reserve_growth(&reserved, form.rank * form.columns, ABS(bits)))
+            return -1;
+        reduce_steps(&form);
     }
     for (slong i = 0; i < form.rank; i++)
         a->numerators->rows[i] = steps[i].row;
