@@ -18,8 +18,6 @@ static inline Matrix *matrix_of(KanMorphism *map) {
     return as_matrix(kan_datum(map));
 }
 
-/* That of the direct sum of the first objects of a list. */
-slong dimension_of_first(KanList *spaces, size_t count);
 /* Fails for a dimension past the limit; a negative one is a failure passed on. */
 KanObject *space_of_dimension(KanCategory *cat, slong dimension);
 /* Fails unless the matrix fits the two objects. Where one is NULL, the matrix's own dimension is meant. */

@@ -104,7 +104,6 @@ void add_cells(KanCategory *cat) {
     kan_add_is_well_defined_for_objects(cat, is_well_defined_space);
     kan_add_is_well_defined_for_morphisms(cat, is_well_defined_map);
     kan_add_is_equal_for_objects(cat, are_equal_spaces);
-    kan_add_is_equal_for_morphisms(cat, are_equal_maps);
     kan_add_is_congruent_for_morphisms(cat, are_equal_maps);
     kan_add_identity_morphism(cat, identity);
     kan_add_pre_compose(cat, compose);

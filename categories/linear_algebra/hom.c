@@ -1,14 +1,8 @@
 /* The Hom structure and the tensor product. Both are Kronecker products, once a matrix is read row by row. */
 #include "category.h"
 
-static KanObject *hom_space(KanCategory *cat, KanObject *a, KanObject *b) {
-    slong rows = dimension_of(a), columns = dimension_of(b);
-    return rows < 0 || columns < 0 ? NULL : space_of_dimension(cat, rows * columns);
-}
-
-static KanMorphism *hom_map(KanCategory *cat, KanObject *source, KanMorphism *f, KanMorphism *g,
-                            KanObject *range) {
-    return map_between(cat, source, matrix_kronecker(matrix_transposed(matrix_of(f)), matrix_of(g)), range);
+static KanMorphism *hom_map(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
+    return map_between(cat, NULL, matrix_kronecker(matrix_transposed(matrix_of(f)), matrix_of(g)), NULL);
 }
 
 static KanMorphism *map_as_vector(KanCategory *cat, KanMorphism *f) {
@@ -23,7 +17,8 @@ static KanMorphism *vector_as_map(KanCategory *cat, KanObject *a, KanObject *b, 
 }
 
 static KanList *matrix_units(KanCategory *cat, KanObject *a, KanObject *b) {
-    slong rows = dimension_of(a), columns = dimension_of(b), count = dimension_of(hom_space(cat, a, b));
+    slong rows = dimension_of(a), columns = dimension_of(b),
+          count = dimension_of(kan_homomorphism_structure_on_objects(cat, a, b));
     if (count < 0 ||
         !kan_check_limit("the number of entries of a basis of matrices", count * count, ENTRIES_LIMIT) ||
         !reserve_entries(count * count, 1))
@@ -45,8 +40,7 @@ static KanList *coefficients(G_GNUC_UNUSED KanCategory *cat, KanMorphism *f) {
 void add_hom_structure(KanCategory *cat) {
     kan_set_range_category(cat, cat);
     kan_set_category_property(cat, "IsEquippedWithHomomorphismStructure");
-    kan_add_homomorphism_structure_on_objects(cat, hom_space);
-    kan_add_homomorphism_structure_on_morphisms_with_given_objects(cat, hom_map);
+    kan_add_homomorphism_structure_on_morphisms(cat, hom_map);
     kan_add_interpret_morphism_as_morphism_from_distinguished_object_to_homomorphism_structure(cat,
                                                                                                map_as_vector);
     kan_add_interpret_morphism_from_distinguished_object_to_homomorphism_structure_as_morphism(cat,

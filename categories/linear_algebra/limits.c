@@ -3,7 +3,7 @@
 
 /* ---- Direct sums: block matrices ---- */
 
-slong dimension_of_first(KanList *spaces, size_t count) {
+static slong dimension_of_first(KanList *spaces, size_t count) {
     slong sum = 0;
     for (size_t i = 1; sum >= 0 && i <= count; i++) {
         slong dimension = dimension_of(kan_as_object(kan_list_get(spaces, i)));
@@ -44,10 +44,36 @@ static KanMorphism *from_direct_sum(KanCategory *cat, KanList *summands, KanObje
     return map_between(cat, sum, blocks, test);
 }
 
+/* The columns that belong to summand k, and with `by_rows` the rows. */
+static Matrix *strip_of_summand(const Matrix *matrix, KanList *summands, int64_t k, bool by_rows) {
+    slong total = dimension_of_first(summands, kan_list_length(summands));
+    if (matrix == NULL || total < 0)
+        return NULL;
+    if (total != (by_rows ? rows_of(matrix) : columns_of(matrix)))
+        return kan_error(KAN_ERROR_ARGUMENT,
+                         "the summands have dimension %ld, which does not fit a %ld x %ld matrix", total,
+                         rows_of(matrix), columns_of(matrix));
+    slong start = dimension_of_first(summands, k - 1), width = dimension_of_first(summands, k) - start;
+    return by_rows ? matrix_block(matrix, start, 0, width, columns_of(matrix))
+                   : matrix_block(matrix, 0, start, rows_of(matrix), width);
+}
+
+static KanMorphism *component_into(KanCategory *cat, KanMorphism *f, KanList *summands, int64_t k) {
+    return map_between(cat, kan_source(f), strip_of_summand(matrix_of(f), summands, k, false),
+                       kan_as_object(kan_list_get(summands, k)));
+}
+
+static KanMorphism *component_from(KanCategory *cat, KanMorphism *f, KanList *summands, int64_t k) {
+    return map_between(cat, kan_as_object(kan_list_get(summands, k)),
+                       strip_of_summand(matrix_of(f), summands, k, true), kan_range(f));
+}
+
 void add_direct_sums(KanCategory *cat) {
     kan_add_direct_sum(cat, direct_sum);
     kan_add_universal_morphism_into_direct_sum_with_given_direct_sum(cat, into_direct_sum);
     kan_add_universal_morphism_from_direct_sum_with_given_direct_sum(cat, from_direct_sum);
+    kan_add_component_of_morphism_into_direct_sum(cat, component_into);
+    kan_add_component_of_morphism_from_direct_sum(cat, component_from);
 }
 
 /* ---- Kernels and lifts: linear equations. Over Z, the cokernel among free modules forgets the torsion. ----

@@ -246,10 +246,13 @@ Matrix *matrix_stacked(const Matrix *top, const Matrix *bottom) {
 Matrix *matrix_transposed(const Matrix *a) {
     enum { BAND = 16 }; /* so many rows are read together, to write whole cache lines */
     Matrix *transposed = a == NULL ? NULL : matrix_like(a, columns_of(a), rows_of(a));
-    for (slong band = 0; transposed != NULL && band < rows_of(a); band += BAND)
-        for (slong j = 0; j < columns_of(a); j++)
-            for (slong i = band; i < MIN(band + BAND, rows_of(a)); i++)
-                set_entry(entry_of(transposed, j, i), entry_of(a, i, j));
+    if (transposed == NULL)
+        return NULL;
+    slong rows = rows_of(a), columns = columns_of(a);
+    for (slong band = 0; band < rows; band += BAND)
+        for (slong j = 0, end = MIN(band + BAND, rows); j < columns; j++)
+            for (slong i = band; i < end; i++)
+                set_entry(transposed->storage + j * rows + i, a->storage + i * columns + j);
     return transposed;
 }
 

@@ -37,9 +37,9 @@ static inline fmpz *entry_of(const Matrix *a, slong row, slong column) {
     return fmpz_mat_entry(a->numerators, row, column);
 }
 
-/* fmpz_set, without a call for the integers that fit a word. */
+/* fmpz_set for an entry that is still small, without a call for the integers that fit a word. */
 static inline void set_entry(fmpz *to, const fmpz *from) {
-    if (COEFF_IS_MPZ(*to) || COEFF_IS_MPZ(*from))
+    if (COEFF_IS_MPZ(*from))
         fmpz_set(to, from);
     else
         *to = *from;
