@@ -16,6 +16,11 @@ static KanObject *direct_sum(KanCategory *cat, KanList *summands) {
     return space_of_dimension(cat, dimension_of_first(summands, kan_list_length(summands)));
 }
 
+static KanMorphism *misfit(const Matrix *blocks, const Matrix *block) {
+    shapes_do_not_fit("combine", blocks, block);
+    return NULL;
+}
+
 static KanMorphism *into_direct_sum(KanCategory *cat, KanList *summands, KanObject *test, KanList *cone,
                                     KanObject *sum) {
     Matrix *blocks = matrix_zero(ring_of(cat), dimension_of(test),
@@ -25,6 +30,8 @@ static KanMorphism *into_direct_sum(KanCategory *cat, KanList *summands, KanObje
         const Matrix *block = matrix_of(leg);
         if (matrix_paste(blocks, 0, column, block) == NULL)
             return NULL;
+        if (rows_of(block) != rows_of(blocks))
+            return misfit(blocks, block);
         column += columns_of(block);
     }
     return map_between(cat, test, blocks, sum);
@@ -39,6 +46,8 @@ static KanMorphism *from_direct_sum(KanCategory *cat, KanList *summands, KanObje
         const Matrix *block = matrix_of(leg);
         if (matrix_paste(blocks, row, 0, block) == NULL)
             return NULL;
+        if (columns_of(block) != columns_of(blocks))
+            return misfit(blocks, block);
         row += rows_of(block);
     }
     return map_between(cat, sum, blocks, test);
