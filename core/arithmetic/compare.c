@@ -32,6 +32,8 @@ static Order compare_entries(KanValue *a, KanValue *b, bool ordered) {
         return SAME;
     if (a == NULL || b == NULL)
         return a == NULL ? BEFORE : AFTER;
+    if (kan_is_small(a) && kan_is_small(b))
+        return order_of(kan_small_of(a), kan_small_of(b));
     size_t mark = kan_mark();
     Order order = kan_may_go_on() ? compare(kan_hold(a), kan_hold(b), ordered) : FAILED;
     kan_unwind(mark, (KanValue *)NULL);

@@ -130,36 +130,3 @@ KanTruth kan_next_entry(KanValue *list, size_t *position, KanValue **entry) {
         ++*position;
     }
 }
-
-static KanValue *position_or_fail(size_t position, size_t after) {
-    return position > after ? kan_int_from_size(position) : KAN_FAIL_VALUE;
-}
-
-/* Skips the entries of a plain list that are immediate values other than the element. */
-static size_t skip_immediates(const KanValue *list, const KanValue *element, size_t position) {
-    const KanList *plain = (const KanList *)list;
-    if (kan_is_plain_list(list) && kan_is_builtin(element))
-        while (position < plain->length && !kan_on_heap(plain->items[position]) &&
-               plain->items[position] != element)
-            position++;
-    return position;
-}
-
-KanValue *kan_search_list(KanValue *list, KanValue *element, size_t after) {
-    if (KAN_MISSING(element))
-        return NULL;
-    if (kan_is_range(list))
-        return position_or_fail(kan_range_position((const KanRange *)list, element), after);
-    size_t mark = kan_mark();
-    for (size_t position = after;;) {
-        KanValue *entry = NULL;
-        position = skip_immediates(list, element, position);
-        KanTruth more = kan_next_entry(list, &position, &entry);
-        KanTruth found = more == KAN_TRUE ? kan_equal(entry, element) : more;
-        kan_unwind(mark, (KanValue *)NULL);
-        if (found == KAN_FAILED)
-            return NULL;
-        if (found == KAN_TRUE || more == KAN_FALSE)
-            return position_or_fail(found == KAN_TRUE ? position : 0, after);
-    }
-}

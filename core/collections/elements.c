@@ -113,6 +113,14 @@ bool kan_add_element(KanValue *list, KanValue *entry) {
     return !KAN_MISSING(entry) && put(list, kan_builtin_length(list) + 1, entry);
 }
 
+static bool append_to_plain(KanList *list, const KanList *added) {
+    size_t end = list->length;
+    bool done = kan_list_reserve(list, end + added->length);
+    for (size_t i = 0; done && i < added->length; i++)
+        done = kan_list_put(list, end + i + 1, added->items[i]);
+    return done;
+}
+
 bool kan_append_entries(KanValue *list, KanValue *entries) {
     if (!may_change(list))
         return false;
@@ -124,6 +132,8 @@ bool kan_append_entries(KanValue *list, KanValue *entries) {
         kan_is_builtin_list(list) && list != entries ? kan_as_list(entries) : kan_list_snapshot(entries);
     if (added == NULL || !kan_to_size(kan_length(list), "the length of a list", &end))
         return false;
+    if (kan_is_plain_list(list))
+        return append_to_plain((KanList *)list, added);
     for (size_t i = 0; i < added->length; i++)
         if (added->items[i] != NULL &&
             !kan_assign_element(list, kan_int_from_size(end + i + 1), added->items[i]))

@@ -1,5 +1,6 @@
 /* Plain lists. A short one keeps its entries right after its header, in one allocation. */
 #include "core/collections/protocol.h"
+#include "core/collections/sort.h"
 #include "core/memory/errors.h"
 
 #include <string.h>
@@ -89,6 +90,7 @@ void kan_list_trim(KanList *list) {
 }
 
 bool kan_list_put(KanList *list, size_t position, KanValue *entry) {
+    list->header.flags &= (uint16_t)~KAN_FLAG_ASCENDING;
     if (position <= list->length) {
         KanValue *old = list->items[position - 1];
         list->items[position - 1] = kan_ref(entry);
@@ -166,7 +168,8 @@ KanList *kan_unpack(KanValue *value) {
         return list;
     size_t length = kan_builtin_length(value);
     KanList unpacked = {.capacity = length + 1};
-    if (!kan_check_list_length(length) || (unpacked.items = kan_resize_buffer(NULL, unpacked.capacity, sizeof(KanValue *))) == NULL)
+    if (!kan_check_list_length(length) ||
+        (unpacked.items = kan_resize_buffer(NULL, unpacked.capacity, sizeof(KanValue *))) == NULL)
         return NULL;
     for (size_t position = 1; position <= length; position++)
         kan_list_push(&unpacked, kan_builtin_peek(value, position));

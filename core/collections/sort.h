@@ -2,9 +2,15 @@
 #ifndef KAN_CORE_COLLECTIONS_SORT_H
 #define KAN_CORE_COLLECTIONS_SORT_H
 
+#include "core/memory/heap.h"
+
 #include <kan/data.h>
 
 G_BEGIN_DECLS
+
+/* On a plain list that was seen to hold small integers in strictly ascending order. kan_list_put clears it.
+ */
+enum { KAN_FLAG_ASCENDING = KAN_FLAG_FIRST_FREE };
 
 /* less( a, b ), or a < b if less is NULL. */
 KanTruth kan_precedes(KanValue *a, KanValue *b, KanValue *less);

@@ -147,6 +147,18 @@ TEST_F(Lists, LibraryObeysItsLaws) {
             << law;
 }
 
+TEST_F(Lists, SearchingStaysRightWhenASortedListChanges) {
+    EXPECT_EQ(value_of(R"(ForAll( [ 1 .. 200 ], function( round ) local l, found;
+        l := List( [ 1 .. 60 ], i -> 2 * i );
+        found := { } -> ForAll( [ 121, 120 .. 0 ], n -> Position( l, n ) = PositionProperty( l, m -> m = n ) );
+        if not found( ) then return false; fi;
+        Random( [ l -> Shuffle( l ), function( l ) l[Random( 1, 70 )] := Random( 1, 120 ); end, function( l ) Append( l, [ 3 ] ); end,
+                  function( l ) Add( l, 99, 2 ); end, function( l ) Unbind( l[30] ); end, l -> Remove( l, 5 ) ] )( l );
+        return found( );
+    end ))"),
+              "true");
+}
+
 TEST_F(Lists, SortingIsStable) {
     EXPECT_EQ(value_of("l := [ 1 .. 9 ];; SortBy( l, n -> n mod 3 ); l"), "[ 3, 6, 9, 1, 4, 7, 2, 5, 8 ]");
     EXPECT_EQ(value_of("l := [ 2, 1, 2, 1 ];; s := \"abcd\";; SortParallel( l, s ); [ l, s ]"),
