@@ -30,9 +30,11 @@ static KanObject *draw_object(KanDeck *deck, KanCategory *cat) {
             return (KanObject *)earlier;
     }
     size_t extreme = extremes[kan_random_below(2)];
-    KanObject *object = one_in(12) && can(cat, extreme)
-                            ? (KanObject *)kan_apply(cat, kan_op_at(extreme), 0, NULL)
-                            : kan_random_object_by_integer(cat, some_size(deck));
+    KanObject *object = NULL;
+    if (one_in(12) && can(cat, extreme))
+        object = (KanObject *)kan_apply(cat, kan_op_at(extreme), 0, NULL);
+    if (object == NULL)
+        object = kan_random_object_by_integer(cat, some_size(deck));
     return kan_list_add(deck->objects, object) != NULL ? object : NULL;
 }
 
