@@ -61,6 +61,9 @@ bool kan_finding_excuses(KanFinding *finding) {
     if (!kan_error_is(KAN_ERROR_LIMIT) && !kan_error_is(KAN_ERROR_NOT_COMPUTABLE))
         return false;
     const char *message = kan_last_error()->message;
+    /* Cells of this size cannot use up the stack, unless a primitive calls itself for ever. */
+    if (strstr(message, "recursion depth") != NULL)
+        return false;
     g_free(finding->reason);
     finding->reason = g_strndup(message, strcspn(message, "\n"));
     kan_clear_error();

@@ -44,8 +44,7 @@ TEST_F(Faults, InTwoPlacesAreBothNamed) {
 TEST_F(Faults, ShowTheLawASmallCounterexampleAndTheSeed) {
     const std::string text = value_of("CheckLaws( faults.KernelAlwaysZero.make( ), 7, 20 ).text");
     EXPECT_TRUE(contains(text, "The likeliest culprit is the primitive KernelEmbedding."));
-    EXPECT_TRUE(contains(
-        text, "Broken law, KernelLift: factors what composes to zero\n    given t: T -> A"));
+    EXPECT_TRUE(contains(text, "Broken law, KernelLift: factors what composes to zero\n    given t: T -> A"));
     EXPECT_TRUE(contains(text, "f = HomalgMatrix( [ [ ] ], 1, 0, Rationals ) : 1 -> 0"));
     EXPECT_TRUE(contains(text, "--seed 7 --cases 20"));
 }

@@ -77,4 +77,8 @@ Swap( "CompositionNotAssociative", "PreCompose", Shifts,
     right -> { cat, f, g } -> shift( cat, Maximum( -3, Minimum( 3, datum( f ) + datum( g ) ) ) ) );
 Swap( "CompositionNotAssociativeButUnital", "PreCompose", Shifts,
     right -> { cat, f, g } -> shift( cat, datum( f ) + datum( g ) + ( datum( f ) * datum( g ) ) ^ 2 * ( datum( f ) + datum( g ) ) ) );
+Swap( "InverseRecursesForEverAtZero", "InverseForMorphisms", Shifts, right -> function( cat, f )
+    if datum( f ) = 0 then return InverseForMorphisms( shift( cat, 0 ) ); fi;
+    return right( cat, f );
+end );
 Swap( "InverseWithoutSign", "InverseForMorphisms", Shifts, right -> { cat, f } -> f );
