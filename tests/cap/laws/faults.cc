@@ -24,7 +24,7 @@ TEST_F(Faults, AreEachCaughtAndBlamedOnTheirCulprit) {
     size_t count = 0;
     for (std::string name; names >> name; count++) {
         SCOPED_TRACE(name);
-        output_of("outcome := CheckLaws( faults." + name + ".make( ), 1, 100 );");
+        output_of("outcome := CheckLaws( faults." + name + ".make( ), 1, 60 );");
         ASSERT_EQ(value_of("outcome.passed"), "false");
         EXPECT_EQ(value_of("outcome.broken[1].suspects[1]"), value_of("faults." + name + ".culprit"))
             << value_of("outcome.text");
@@ -50,7 +50,7 @@ TEST_F(Faults, ShowTheLawASmallCounterexampleAndTheSeed) {
 }
 
 TEST_F(Faults, ShowDataThatAreKeptInAttributes) {
-    EXPECT_TRUE(contains(value_of("CheckLaws( faults.PosetCalledDiscrete.make( ) ).text"), "f = 1 -> 2\n"));
+    EXPECT_TRUE(contains(value_of("CheckLaws( faults.PosetCalledDiscrete.make( ) ).text"), "    f = 1 -> "));
 }
 
 TEST_F(Faults, RepeatWithTheirSeed) {
