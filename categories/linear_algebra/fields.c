@@ -24,33 +24,47 @@ Matrix *kernel_by_elimination(Matrix *form) {
     return matrix_normalize(kernel);
 }
 
-/* Over Q, FLINT solves a regular system faster than it finds its echelon form. */
-static bool may_be_regular(const Matrix *a, const Matrix *system) {
-    return a->ring->kind == RING_RATIONALS && rows_of(a) == columns_of(a) && rows_of(a) > 0 &&
-           columns_of(system) > columns_of(a) && !COEFF_IS_MPZ(*system->denominator);
+/* Finds as many independent columns as the matrix has rows. Columns that are so modulo a prime are so over Q.
+ */
+static bool find_regular_columns(const Matrix *a, slong *columns) {
+    enum { PRIME = 1073741827 };
+    nmod_mat_t residues;
+    nmod_mat_init(residues, rows_of(a), columns_of(a), PRIME);
+    fmpz_mat_get_nmod_mat(residues, a->numerators);
+    bool found = nmod_mat_rref(residues) == rows_of(a);
+    for (slong i = 0, j = 0; found && i < rows_of(a); columns[i++] = j)
+        while (nmod_mat_entry(residues, i, j) == 0)
+            j++;
+    nmod_mat_clear(residues);
+    return found;
 }
 
-/* KAN_FALSE if `a` turns out to be singular. */
-static KanTruth solve_regular(const Matrix *a, const Matrix *b, Matrix **x) {
-    Matrix *solution = matrix_zero(a->ring, rows_of(b), columns_of(b));
-    if (solution == NULL)
+/* The solution over Q that is zero outside those columns. */
+static Matrix *solve_in_columns(const Matrix *a, const slong *columns, const Matrix *b) {
+    const Matrix *square = matrix_transposed(matrix_chosen_rows(matrix_transposed(a), columns, rows_of(a)));
+    Matrix *part = matrix_zero(a->ring, rows_of(b), columns_of(b));
+    Matrix *x = matrix_zero(a->ring, columns_of(a), columns_of(b));
+    if (square == NULL || part == NULL || x == NULL)
+        return NULL;
+    fmpz_mat_solve(part->numerators, x->denominator, square->numerators, b->numerators);
+    fmpz_mul(x->denominator, x->denominator, b->denominator);
+    for (slong i = 0; i < rows_of(a); i++)
+        _fmpz_vec_scalar_mul_fmpz(entry_of(x, columns[i], 0), entry_of(part, i, 0), columns_of(b),
+                                  square->denominator);
+    return matrix_normalize(x);
+}
+
+static KanTruth solve_in_words(const Matrix *a, const Matrix *b, Matrix **x) {
+    *x = reserve_elimination(a) && reserve_elimination(b) ? matrix_zero(a->ring, columns_of(a), columns_of(b))
+                                                          : NULL;
+    if (*x == NULL)
         return KAN_FAILED;
-    if (!fmpz_mat_solve(solution->numerators, solution->denominator, a->numerators, b->numerators))
-        return KAN_FALSE;
-    if (!fmpz_is_one(a->denominator))
-        fmpz_mat_scalar_mul_fmpz(solution->numerators, solution->numerators, a->denominator);
-    fmpz_mul(solution->denominator, solution->denominator, b->denominator);
-    *x = matrix_normalize(solution);
-    return KAN_TRUE;
+    nmod_mat_struct to = matrix_as_words(*x), left = matrix_as_words(a), right = matrix_as_words(b);
+    return nmod_mat_can_solve(&to, &left, &right) ? KAN_TRUE : KAN_FALSE;
 }
 
-static KanTruth solve_by_elimination(const Matrix *a, const Matrix *b, Matrix **x) {
-    Matrix *form = matrix_side_by_side(a, b);
-    if (form != NULL && may_be_regular(a, form)) {
-        KanTruth solved = reserve_elimination(form) ? solve_regular(a, b, x) : KAN_FAILED;
-        if (solved != KAN_FALSE)
-            return solved;
-    }
+/* From the echelon form of a scratch matrix [ a | b ]. */
+static KanTruth solve_from_form(Matrix *form, const Matrix *a, const Matrix *b, Matrix **x) {
     slong rank = matrix_eliminate(form);
     if (rank > 0 && leading_column(form, rank - 1, 0) >= columns_of(a))
         return KAN_FALSE;
@@ -65,6 +79,27 @@ static KanTruth solve_by_elimination(const Matrix *a, const Matrix *b, Matrix **
         fmpz_swap(solution->denominator, form->denominator);
     *x = ring_is_finite(a->ring) ? solution : matrix_normalize(solution);
     return KAN_TRUE;
+}
+
+/* An echelon form solves for each free column of `a` as well. Large systems are spared that where possible.
+ */
+static KanTruth solve_by_elimination(const Matrix *a, const Matrix *b, Matrix **x) {
+    enum { LARGE = 10 };
+    bool is_large = rows_of(a) >= LARGE && columns_of(a) >= LARGE && columns_of(b) > 0;
+    if (is_large && a->ring->kind == RING_SMALL_PRIME)
+        return solve_in_words(a, b, x);
+    Matrix *system = matrix_side_by_side(a, b);
+    if (system != NULL && is_large && a->ring->kind == RING_RATIONALS && rows_of(a) <= columns_of(a) &&
+        !COEFF_IS_MPZ(*system->denominator)) {
+        if (!reserve_elimination(system))
+            return KAN_FAILED;
+        g_autofree slong *columns = g_new(slong, rows_of(a));
+        if (find_regular_columns(a, columns)) {
+            *x = solve_in_columns(a, columns, b);
+            return *x == NULL ? KAN_FAILED : KAN_TRUE;
+        }
+    }
+    return solve_from_form(system, a, b, x);
 }
 
 /* Finds, for each unknown, an equation that says what it is: a row of `a` that is a unit vector. */

@@ -46,7 +46,8 @@ TEST_F(MatrixCategories, LargeKernelsAndLifts) {
         k := KernelEmbedding( f );
         u := map( cat, 5, Dimension( Source( k ) ) );
         Assert( 0, Dimension( Source( k ) ) = 138 and KernelLift( f, PreCompose( u, k ) ) = u );
-        g := map( cat, 30, 30 );
+        g := 3 * map( cat, 30, 20 );
+        if IsIdenticalObj( cat, vec ) then g := 1/7 * g; f := 1/4 * f; fi;
         h := PreCompose( f, g );
         Assert( 0, PreCompose( Lift( h, g ), g ) = h and PreCompose( f, Colift( f, h ) ) = h );
     od;)");

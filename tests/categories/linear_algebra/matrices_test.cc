@@ -14,7 +14,7 @@ const char *const SETUP = R"(
         if IsIdenticalObj( R, Rationals ) then return a * ( 1 / ( Random( [ 1 .. 6 ] ) + big ) ); fi;
         return a;
     end;
-    shapes := Concatenation( Cartesian( [ 0, 1, 2, 5 ], [ 0, 1, 3, 5 ] ), [ [ 12, 9 ], [ 9, 12 ] ] );
+    shapes := Concatenation( Cartesian( [ 0, 1, 2, 5 ], [ 0, 1, 3, 5 ] ), [ [ 14, 10 ], [ 10, 14 ], [ 11, 11 ] ] );
     for_each_shape := function( test )
         local R, shape, round;
         for R in rings do for shape in shapes do for round in [ 1 .. 3 ] do
