@@ -35,4 +35,4 @@ kan new demo
 cc -Wall -Wextra -Werror -shared -fPIC demo/demo.c -o demo.so "${flags[@]}"
 kan check Demo --plugin ./demo.so
 c++ -Wall -Wextra -Werror demo/demo_test.cc -o demo_test "${flags[@]}" "${gtest[@]}"
-KAN_PLUGIN_PATH=. ./demo_test
+env --unset=XML_OUTPUT_FILE KAN_PLUGIN_PATH=. ./demo_test
