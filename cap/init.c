@@ -16,6 +16,7 @@ static bool (*const steps[])(void) = {
     kan_define_category_names,
     kan_define_cell_names,
     kan_define_switch_names,
+    kan_define_conveniences,
     kan_define_declaring_names,
     kan_install_cell_arithmetic,
     kan_install_cell_printing,

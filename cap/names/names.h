@@ -25,6 +25,7 @@ static inline KanValue *kan_done(bool done) {
 bool kan_define_category_names(void);
 bool kan_define_cell_names(void);
 bool kan_define_switch_names(void);
+bool kan_define_conveniences(void);
 bool kan_define_declaring_names(void);
 bool kan_install_cell_arithmetic(void);
 bool kan_install_cell_printing(void);

@@ -12,6 +12,12 @@ size_t kan_live_values(void) {
 }
 
 void kan_note_allocation(size_t bytes) {
+    enum { LOOK_EVERY = 32 << 20 };
+    static size_t unwatched;
+    if ((unwatched += bytes) >= LOOK_EVERY) {
+        unwatched = 0;
+        kan_watch_memory(0);
+    }
     kan_tracked.debt += bytes;
     if (kan_tracked.debt >= kan_tracked.debt_limit)
         kan_runtime.chores = kan_tracked.collection_due = true;

@@ -155,6 +155,22 @@ TEST_F(Pipeline, ShortFormsAgreeWithTheFullOne) {
         contains(error_of("KernelLift( f )"), "KernelLift takes ( alpha: A -> B, T: object, tau: T -> A )"));
 }
 
+TEST_F(Pipeline, ConveniencesChooseTheOperation) {
+    output_of(
+        R"(V := MatrixCategory( GF( 5 ) ); A := MatrixCategoryObject( V, 2 ); B := MatrixCategoryObject( V, 3 );
+                 f := RandomMorphism( A, B, 3 ); zero := ZeroMorphism( B, A );)");
+    for (
+        const char *equation : {
+            "not HasKernelObject( f ) and Range( KernelEmbedding( f ) ) = A and HasKernelObject( f )",
+            "HomStructure( A, B, HomStructure( f ) ) = f and Source( HomStructure( f ) ) = HomStructure( V )",
+            "PreCompose( HomStructure( IdentityMorphism( A ) ), HomStructure( A, f ) ) = HomStructure( f )",
+            "Dimension( HomStructure( A, B ) ) = 6 and IsWellDefined( RandomObject( V, 3 ) )",
+            "IsOne( HomologyObjectFunctorial( f, zero, IdentityMorphism( B ), f, zero ) )",
+            R"("IsAbCategory" in ListKnownCategoricalProperties( V ) and ListKnownCategoricalProperties( C ) = [ ])",
+        })
+        EXPECT_EQ(value_of(equation), "true") << equation;
+}
+
 TEST_F(Pipeline, ScriptsCanExtendACategoricalOperation) {
     EXPECT_EQ(value_of(R"(InstallOtherMethod( Pushout, [ IsString ], Length ); Pushout( "four" ))"), "4");
 }
