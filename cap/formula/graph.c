@@ -15,7 +15,7 @@ static uint32_t bit_of(const KanNode *variable) {
 }
 
 uint32_t kan_node_bound(const KanNode *node) {
-    if (node->count == 0 || !kan_node_is_loop(node))
+    if (node->count < 3 || !kan_node_is_loop(node))
         return 0;
     return bit_of(node->args[1]) | (node->head.kind == KAN_NODE_ITERATE ? bit_of(node->args[2]) : 0);
 }
