@@ -152,6 +152,9 @@ static void wake(KanFacts *facts, uint64_t changed, unsigned reach) {
         kan_try_step(step, facts->theory, changed);
     for (const KanLink *link = facts->watchers; link != NULL; link = link->next) {
         const KanStep *step = kan_step_of(link);
+        /* A cell may fill a long list; its links to one step are neighbours. */
+        if (link->next != NULL && kan_step_of(link->next) == step)
+            continue;
         kan_try_step(step, theory_of(step->result), changed);
         if (reach > 1 && step->result != facts)
             wake(step->result, changed, reach - 1);

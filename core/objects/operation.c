@@ -184,7 +184,7 @@ static void append_method(KanOperation *operation, const KanMethod *description,
                                    .extra_rank = description->rank,
                                    .variadic = description->variadic,
                                    .serial = operation->method_count,
-                                   .count = kan_list_length(filters)};
+                                   .count = filters == NULL ? 0 : filters->length};
     method->filters = g_new(KanFilter *, method->count);
     for (size_t i = 0; i < method->count; i++) {
         method->filters[i] = kan_ref((KanFilter *)filters->items[i]);

@@ -87,6 +87,11 @@ TEST_F(Logic, AQuantifierWaitsForEachEntry) {
     EXPECT_TRUE(knows("DirectSum( cat, [ ] )", "IsZeroForObjects"));
 }
 
+TEST_F(Logic, ACellThatFillsALongListIsLookedAtOnce) {
+    output_of("S := DirectSum( List( [ 1 .. 200000 ], i -> A ) );; SetIsZeroForObjects( A, true );");
+    EXPECT_TRUE(knows("S", "IsZeroForObjects"));
+}
+
 TEST_F(Logic, WellDefinednessPassesFromArgumentsToResults) {
     output_of("e := KernelEmbedding( PreCompose( f, g ) );; SetIsWellDefined( f, true );");
     EXPECT_FALSE(knows("e", "IsWellDefined"));
@@ -187,6 +192,13 @@ TEST_F(Logic, ResultsThatAreOldCellsLeaveNothingBehind) {
     EXPECT_TRUE(knows("B", "IsZeroForObjects"));
 }
 
+// A sanitizer is slow, and its memory says nothing about Kan's.
+#ifdef __SANITIZE_ADDRESS__
+constexpr int compositions = 50000;
+#else
+constexpr int compositions = 5000000;
+#endif
+
 KanMorphism *compose(KanCategory *cat, KanMorphism *first, KanMorphism *second) {
     return kan_morphism(cat, kan_source(first), kan_nothing(), kan_range(second));
 }
@@ -198,7 +210,7 @@ TEST_F(Logic, FiveMillionCompositionsFitInAHundredMegabytes) {
     KanMorphism *f = kan_morphism(cat, point, kan_nothing(), point);
     KanMorphism *g = kan_retain(f);
     size_t before = kan_ghost_count();
-    for (int i = 0; i < 5000000; i++) {
+    for (int i = 0; i < compositions; i++) {
         KanScope scope = kan_scope_open();
         ASSERT_NE(kan_pre_compose(cat, f, f), nullptr);
         KanMorphism *next = kan_retain(kan_pre_compose(cat, g, f));

@@ -181,6 +181,32 @@ TEST_F(Theorems, EachIsConfirmedByComputation) {
         EXPECT_GE(count, wanted_confirmations) << name;
 }
 
+// Cells are made, asked and dropped at random. Whatever one claims to know is computed for a copy that is
+// unknown to logic.
+TEST_F(Theorems, WhatLogicConcludesInALongComputationIsTrue) {
+    EXPECT_EQ(value_of(R"(
+        cat := MatrixCategory( HomalgRingOfIntegers( 2 ) );; properties := [ IsMonomorphism, IsEpimorphism, IsIsomorphism, IsZeroForMorphisms ];;
+        from := f -> RandomMorphismWithFixedSourceAndRangeByInteger( Range( f ), MatrixCategoryObject( cat, Random( 0, 3 ) ), 2 );;
+        makers := [ from, KernelEmbedding, CokernelProjection, ImageEmbedding, CoastrictionToImage, f -> IdentityMorphism( Source( f ) ),
+                    f -> PreCompose( f, from( f ) ), f -> PreCompose( [ KernelEmbedding( f ), f, CokernelProjection( f ) ] ), f -> f + f,
+                    f -> ProjectionInFactorOfFiberProduct( [ f, ImageEmbedding( f ) ], Random( 1, 2 ) ),
+                    f -> InjectionOfCofactorOfDirectSum( [ Source( f ), Range( f ) ], 2 ) ];;
+        pool := List( [ 1 .. 12 ], i -> from( IdentityMorphism( MatrixCategoryObject( cat, 2 ) ) ) );;
+        wrong := [ ];; concluded := 0;;
+        for round in [ 1 .. 4000 ] do
+            pool[Random( 1, 12 )] := Random( makers )( Random( pool ) ); Random( properties )( Random( pool ) );
+            f := Random( pool ); property := Random( properties );
+            if Tester( property )( f ) then
+                CapCategorySwitchLogicOff( cat );
+                if property( MorphismConstructor( Source( f ), MorphismDatum( f ), Range( f ) ) ) <> property( f ) then Add( wrong, Why( f, property ) ); fi;
+                CapCategorySwitchLogicOn( cat );
+                if PositionSublist( Why( f, property ), "theorem" ) <> fail then concluded := concluded + 1; fi;
+            fi;
+        od;
+        [ wrong, concluded > 500 ])"),
+              "[ [  ], true ]");
+}
+
 TEST_F(Theorems, AFalseOneWouldBeRefuted) {
     KanCategory *cat = category("WrapperCategory( SkeletalFinSets, rec( ) )");
     ASSERT_TRUE(kan_add_theorems(cat, R"(\begin{sequent} f, g: \Mor | \IsMonomorphism(g)
