@@ -102,6 +102,16 @@ KanType *kan_outer_type(const KanValue *value) {
     return value->cls->call != NULL ? function_type : other_type;
 }
 
+bool kan_check_not_builtin(const KanType *type) {
+    const KanFilter *reserved[] = {kan_filters.IsInternalRep, kan_filters.IsRat, kan_filters.IsInfinity};
+    for (size_t i = 0; i < G_N_ELEMENTS(reserved); i++)
+        if (kan_type_has_simple(type, reserved[i])) {
+            kan_set_error(KAN_ERROR_ARGUMENT, "only built-in values can lie in %s", reserved[i]->name);
+            return false;
+        }
+    return true;
+}
+
 bool kan_has_entries(const KanValue *value) {
     return kan_is_plain_list(value) && ((const KanList *)value)->length > 0;
 }

@@ -18,7 +18,8 @@ G_BEGIN_DECLS
     X(IsCopyable)                                                                                            \
     X(IsMutable)                                                                                             \
     X(IsFamily)                                                                                              \
-    X(IsType) X(IsFunction) X(IsOperation) X(IsBool) X(IsChar) X(IsRecord) X(IsIterator) X(IsExtAElement)    \
+    X(IsType)                                                                                                \
+    X(IsFunction) X(IsOperation) X(IsBool) X(IsChar) X(IsRecord) X(IsIterator) X(IsExtAElement)              \
         X(IsNearAdditiveElement) X(IsNearAdditiveElementWithZero) X(IsNearAdditiveElementWithInverse) X(     \
             IsAdditiveElement) X(IsAdditiveElementWithZero) X(IsAdditiveElementWithInverse) X(IsExtLElement) \
             X(IsExtRElement) X(IsMultiplicativeElement) X(IsMultiplicativeElementWithOne)                    \
@@ -92,6 +93,9 @@ typedef enum {
 } KanListShape;
 /* The type of the built-in lists of a family with these KanListShape bits. */
 KanType *kan_list_type(KanFamily *family, unsigned shape);
+
+/* Fails if the type claims the layout of a built-in value, on which the methods for those rely. */
+bool kan_check_not_builtin(const KanType *type);
 
 /* Whether a plain list with this outer type may yet lie in the filter, by its entries. */
 bool kan_entries_may_decide(const KanType *outer, const KanFilter *filter);

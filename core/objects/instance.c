@@ -66,7 +66,8 @@ static bool check_contents(const KanType *type, KanValue *contents) {
 }
 
 static bool make_instance(KanType *type, KanValue *contents) {
-    if (KAN_MISSING(type) || KAN_MISSING(contents) || !check_contents(type, contents))
+    if (KAN_MISSING(type) || KAN_MISSING(contents) || !kan_check_not_builtin(type) ||
+        !check_contents(type, contents))
         return false;
     bool record = kan_is_record(contents);
     KanValue *body = move_body(contents, record ? sizeof(KanRecord) : sizeof(KanList));

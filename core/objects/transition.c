@@ -96,7 +96,7 @@ G_GNUC_NO_INLINE static const KanTransition *work_out_gain(KanType *type, const 
     kan_filter_set_add(&filters, filter);
     kan_filter_set_close(&filters);
     KanType *target = kan_intern_type(type->family, filters, type->data);
-    if (!check_consistent(type, target, filter))
+    if (!check_consistent(type, target, filter) || !kan_check_not_builtin(target))
         return NULL;
     KanTransition transition = {key_of(filter, false), target, 0, kan_has_immediate_methods(target, type)};
     for (size_t i = 0; i < target->filters.count; i++)

@@ -215,6 +215,12 @@ TEST_F(Objects, BuiltInValuesLieInTheUsualFilters) {
     EXPECT_TRUE(contains(error_of("SetFilterObj( [ ], IsPet );"), "built in"));
 }
 
+TEST_F(Objects, NoObjectMayPassForABuiltInValue) {
+    EXPECT_TRUE(contains(error_of("pet( IsPosInt );"), "only built-in values can lie in IsRat"));
+    EXPECT_TRUE(contains(error_of("SetFilterObj( pet( IsCat ), IsRangeRep );"),
+                         "only built-in values can lie in IsInternalRep"));
+}
+
 TEST_F(Objects, RepresentationsCheckTheirSlots) {
     EXPECT_TRUE(contains(error_of(R"(NewRepresentation( "R", IsComponentObjectRep, [ 1 ] );)"),
                          "must imply IsPositionalObjectRep"));
