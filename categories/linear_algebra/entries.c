@@ -88,7 +88,7 @@ Matrix *matrix_from_list(Ring *ring, slong rows, slong columns, KanList *list) {
 Matrix *matrix_diagonal(Ring *ring, KanList *diagonal, slong columns) {
     slong rows = (slong)kan_list_length(diagonal);
     const Matrix *entries = matrix_from_list(ring, 1, rows, diagonal);
-    Matrix *a = matrix_like(entries, rows, columns);
+    Matrix *a = entries == NULL ? NULL : matrix_like(entries, rows, columns);
     for (slong i = 0; a != NULL && i < rows; i++)
         set_entry(entry_of(a, i, i), entries->storage + i);
     return a;

@@ -89,7 +89,9 @@ static KanTruth solve_by_elimination(const Matrix *a, const Matrix *b, Matrix **
     if (is_large && a->ring->kind == RING_SMALL_PRIME)
         return solve_in_words(a, b, x);
     Matrix *system = matrix_side_by_side(a, b);
-    if (system != NULL && is_large && a->ring->kind == RING_RATIONALS && rows_of(a) <= columns_of(a) &&
+    if (system == NULL)
+        return KAN_FAILED;
+    if (is_large && a->ring->kind == RING_RATIONALS && rows_of(a) <= columns_of(a) &&
         !COEFF_IS_MPZ(*system->denominator)) {
         if (!reserve_elimination(system))
             return KAN_FAILED;

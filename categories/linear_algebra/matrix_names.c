@@ -98,6 +98,8 @@ static KanValue *certain_columns(KanValue *a, KanValue *positions) {
 
 static KanValue *entry(const KanCall *call) {
     const Matrix *a = argument(call, 0);
+    if (a == NULL)
+        return NULL;
     slong row = read_position(call->argv[1], rows_of(a)),
           column = read_position(call->argv[2], columns_of(a));
     return row < 0 || column < 0 ? NULL : matrix_entry(a, row, column);
@@ -199,6 +201,8 @@ static KanValue *zero(const KanCall *call) {
 
 static KanValue *one(const KanCall *call) {
     const Matrix *a = argument(call, 0);
+    if (a == NULL)
+        return NULL;
     return rows_of(a) == columns_of(a) ? matrix_value(matrix_identity(a->ring, rows_of(a))) : kan_fail();
 }
 
@@ -211,6 +215,8 @@ static KanValue *inverse(const KanCall *call) {
 
 static KanValue *as_code(const KanCall *call) {
     const Matrix *a = argument(call, 0);
+    if (a == NULL)
+        return NULL;
     const char *rows = kan_string_text(kan_to_string(matrix_rows(a)));
     const char *ring = kan_string_text(kan_to_string(a->ring->value));
     if (rows == NULL || ring == NULL)
@@ -220,11 +226,15 @@ static KanValue *as_code(const KanCall *call) {
 
 static KanValue *view(const KanCall *call) {
     const Matrix *a = argument(call, 0);
+    if (a == NULL)
+        return NULL;
     return kan_string_printf("<a %ld x %ld matrix over %s>", rows_of(a), columns_of(a), ring_name(a->ring));
 }
 
 static KanValue *display(const KanCall *call) {
     const Matrix *a = argument(call, 0);
+    if (a == NULL)
+        return NULL;
     if (rows_of(a) == 0 || columns_of(a) == 0)
         return kan_string_printf("(an empty %ld x %ld matrix)\n", rows_of(a), columns_of(a));
     return matrix_table(a);

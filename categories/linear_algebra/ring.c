@@ -41,6 +41,8 @@ Ring *as_ring(KanValue *value) {
 }
 
 const char *ring_name(const Ring *ring) {
+    if (ring == NULL)
+        return "?";
     if (!ring_is_finite(ring))
         return ring->kind == RING_INTEGERS ? "Z" : "Q";
     char *digits = fmpz_get_str(NULL, 10, ring->characteristic);
@@ -61,7 +63,7 @@ static void read_rational(KanValue *value, fmpq_t rational) {
 
 bool read_element(const Ring *ring, KanValue *value, fmpq_t element) {
     int64_t small = 0;
-    if (value == NULL)
+    if (ring == NULL || value == NULL)
         return false;
     if (kan_is_int(value) && kan_to_int64(value, &small)) {
         fmpz_set_si(fmpq_numref(element), small);
@@ -149,8 +151,13 @@ static KanValue *field_of_rationals(G_GNUC_UNUSED const KanCall *call) {
     return rationals.value;
 }
 
+static KanValue *characteristic_of(KanValue *value) {
+    const Ring *ring = as_ring(value);
+    return ring == NULL ? NULL : integer_value(ring->characteristic);
+}
+
 static KanValue *characteristic(const KanCall *call) {
-    return integer_value(as_ring(call->argv[0])->characteristic);
+    return characteristic_of(call->argv[0]);
 }
 
 static KanValue *show_field(const KanCall *call) {
@@ -168,12 +175,14 @@ static KanValue *element_of_ring(const KanCall *call) {
 }
 
 static KanValue *is_in_field(const KanCall *call) {
-    KanValue *x = call->argv[0], *p = integer_value(as_ring(call->argv[1])->characteristic);
-    return kan_bool(kan_is_int(x) && kan_equal(kan_mod(x, p), x) == KAN_TRUE);
+    KanValue *x = call->argv[0], *p = characteristic_of(call->argv[1]);
+    return p == NULL ? NULL : kan_bool(kan_is_int(x) && kan_equal(kan_mod(x, p), x) == KAN_TRUE);
 }
 
 static KanValue *random_element(const KanCall *call) {
     const Ring *ring = as_ring(call->argv[0]);
+    if (ring == NULL)
+        return NULL;
     KanValue *digits = kan_int(0), *base = kan_int(INT64_C(1) << 32);
     for (size_t bits = 0; bits < fmpz_bits(ring->characteristic) + 32; bits += 32)
         digits = kan_sum(kan_product(digits, base), kan_int((int64_t)kan_random_below(UINT64_C(1) << 32)));

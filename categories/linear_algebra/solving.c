@@ -24,8 +24,6 @@ static Matrix *lower_right_part(const Matrix *form, slong columns) {
 
 /* Takes multiples of the rows of a staircase off each row of `a`, to leave least remainders at the steps. */
 static Matrix *reduce_rows(Matrix *a, const Matrix *steps) {
-    if (a == NULL)
-        return NULL;
     uint64_t reserved = 0, step_bits = matrix_bits(steps), count = rows_of(a) * columns_of(a);
     for (slong step = 0, pivot = -1; step < rows_of(steps); step++) {
         pivot = leading_column(steps, step, pivot + 1);
@@ -52,8 +50,9 @@ static KanTruth solve_left_over_integers(Matrix *a, const Matrix *b, Matrix **x)
         steps = remembered(&a->hermite_with_transform, matrix_echelon_with_transform, a);
     Matrix *rest =
         steps == NULL ? NULL : matrix_paste(matrix_zero(a->ring, rows_of(b), columns_of(steps)), 0, 0, b);
-    if (rest != NULL)
-        _fmpz_vec_neg(rest->storage, rest->storage, rows_of(rest) * columns_of(rest));
+    if (rest == NULL)
+        return KAN_FAILED;
+    _fmpz_vec_neg(rest->storage, rest->storage, rows_of(rest) * columns_of(rest));
     if (reduce_rows(rest, steps) == NULL)
         return KAN_FAILED;
     for (slong i = 0; i < rows_of(rest); i++)

@@ -78,11 +78,11 @@ TEST_F(FiniteSets, LargeLimitsNeverBuildTheProduct) {
 
 TEST_F(FiniteSets, SetsMayBeHugeButMapsHaveALimit) {
     EXPECT_EQ(value_of("DirectProduct( [ set( 10^6 ), set( 10^6 ) ] )"), "|1000000000000|");
+    output_of("c := UniversalMorphismIntoTerminalObject( set( 10^5 ) );");
     for (const char *code :
          {"ProjectionInFactorOfDirectProduct( [ set( 10^6 ), set( 10^6 ) ], 1 )",
           "IdentityMorphism( set( 10^40 ) )", "MorphismsOfExternalHom( set( 50 ), set( 50 ) )",
-          "c := UniversalMorphismIntoTerminalObject( set( 10^5 ) ); ProjectionInFactorOfFiberProduct( [ c, c "
-          "], 1 )",
+          "ProjectionInFactorOfFiberProduct( [ c, c ], 1 )",
           "HomomorphismStructureOnMorphisms( some_map( 30, 30 ), some_map( 30, 30 ) )"})
         EXPECT_TRUE(contains(error_of(code), "limit")) << code;
 }

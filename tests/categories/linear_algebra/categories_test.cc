@@ -99,13 +99,13 @@ TEST_F(MatrixCategories, ConstructorsCheckTheirData) {
 TEST_F(MatrixCategories, MapsThatDoNotMeetAreRefusedWithoutTheChecksToo) {
     output_of("cat := CategoryOfRows( GF( 13 ) ); DisableSanityChecks( cat ); f := map( cat, 2, 5 ); g := "
               "map( cat, 3, 1 );");
+    output_of("as_morphism := InterpretMorphismFromDistinguishedObjectToHomomorphismStructureAsMorphism;");
     for (const char *use :
          {"PreCompose( f, g )", "f + g", "Lift( f, g )", "IsColiftable( f, g )", "FiberProduct( [ f, g ] )",
           "ProjectionOfBiasedWeakFiberProduct( f, g )",
           "ComponentOfMorphismIntoDirectSum( g, [ Range( f ) ], 1 )",
           "UniversalMorphismIntoDirectSum( [ Range( g ), Range( g ) ], Source( f ), [ f, g ] )",
-          "InterpretMorphismFromDistinguishedObjectToHomomorphismStructureAsMorphism( Source( f ), Range( f "
-          "), g )"})
+          "as_morphism( Source( f ), Range( f ), g )"})
         EXPECT_TRUE(contains(error_of(use), "matrix")) << use;
 }
 
