@@ -103,12 +103,7 @@ bool kan_install_cell_arithmetic(void) {
     KanFilter *morphism = kan_cell_kinds.is_morphism;
     KanFilter *category = kan_cell_kinds.is_category;
     KanFilter *scalar = kan_filters.IsRingElement;
-    const struct {
-        const char *name;
-        KanFilter *filters[2];
-        KanCFunction function;
-        int64_t op;
-    } methods[] = {
+    const KanCellMethod methods[] = {
         {"+", {morphism, morphism}, forward, KAN_OP_ADDITION_FOR_MORPHISMS},
         {"-", {morphism, morphism}, forward, KAN_OP_SUBTRACTION_FOR_MORPHISMS},
         {"*", {morphism, morphism}, forward, KAN_OP_PRE_COMPOSE},
@@ -127,17 +122,5 @@ bool kan_install_cell_arithmetic(void) {
         {"=", {morphism, morphism}, morphisms_equal, 0},
         {"=", {category, category}, identical, 0},
     };
-    for (size_t i = 0; i < G_N_ELEMENTS(methods); i++) {
-        size_t count = methods[i].filters[1] != NULL ? 2 : 1;
-        /* The general methods that core has for sums and products must not come first. */
-        KanMethod method = {.info = "in a category",
-                            .rank = 100,
-                            .other = true,
-                            .filters = kan_list_of(count, (KanValue *const *)methods[i].filters),
-                            .function = kan_function(methods[i].name, methods[i].function, count, count,
-                                                     kan_small(methods[i].op))};
-        if (!kan_install_method(kan_shared_operation(methods[i].name), &method))
-            return false;
-    }
-    return true;
+    return kan_install_cell_methods(methods, G_N_ELEMENTS(methods));
 }

@@ -114,9 +114,10 @@ bool kan_define_category_names(void) {
         {.name = "HasCommutativeRingOfLinearCategory", .unary = has_ring},
         {.name = "SetCommutativeRingOfLinearCategory", .binary = set_ring},
     };
-    KanFilter *const *is_category = &kan_cell_kinds.is_category;
+    const KanCellMethod methods[] = {
+        {"Finalize", {kan_cell_kinds.is_category}, finalize, 0},
+        {"Name", {kan_cell_kinds.is_category}, name, 0},
+    };
     return kan_define_functions(names, G_N_ELEMENTS(names)) &&
-           kan_install_c_method(kan_shared_operation("Finalize"), "for a category", 1, is_category,
-                                finalize) &&
-           kan_install_c_method(kan_shared_operation("Name"), "for a category", 1, is_category, name);
+           kan_install_cell_methods(methods, G_N_ELEMENTS(methods));
 }

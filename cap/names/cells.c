@@ -102,12 +102,6 @@ static KanValue *is_well_defined(const KanCall *call) {
     return kan_run_op(cat, kan_builtin_ops[id], call->argv);
 }
 
-static bool install_for_arrows(const char *name, KanCFunction function) {
-    KanOperation *operation = kan_shared_operation(name);
-    return kan_install_c_method(operation, "for a morphism", 1, &kan_cell_kinds.is_morphism, function) &&
-           kan_install_c_method(operation, "for a 2-cell", 1, &kan_cell_kinds.is_two_cell, function);
-}
-
 bool kan_define_cell_names(void) {
     static const KanBuiltin names[] = {
         {.name = "CreateCapCategoryObjectWithAttributes",
@@ -128,9 +122,16 @@ bool kan_define_cell_names(void) {
         {.name = "AddObject", .binary = join},
         {.name = "AddMorphism", .binary = join},
     };
-    KanFilter *const *is_cell = &kan_cell_kinds.is_cell;
-    return kan_define_functions(names, G_N_ELEMENTS(names)) && install_for_arrows("Source", source) &&
-           install_for_arrows("Range", range) && kan_define("Target", kan_shared_operation("Range")) &&
-           kan_install_c_method(kan_shared_operation("CapCategory"), "for a cell", 1, is_cell, category) &&
-           kan_install_c_method(kan_cell_kinds.is_well_defined, "for a cell", 1, is_cell, is_well_defined);
+    const KanCellKinds *kinds = &kan_cell_kinds;
+    const KanCellMethod methods[] = {
+        {"Source", {kinds->is_morphism}, source, 0},
+        {"Source", {kinds->is_two_cell}, source, 0},
+        {"Range", {kinds->is_morphism}, range, 0},
+        {"Range", {kinds->is_two_cell}, range, 0},
+        {"CapCategory", {kinds->is_cell}, category, 0},
+        {"IsWellDefined", {kinds->is_cell}, is_well_defined, 0},
+    };
+    return kan_define_functions(names, G_N_ELEMENTS(names)) &&
+           kan_install_cell_methods(methods, G_N_ELEMENTS(methods)) &&
+           kan_define("Target", kan_shared_operation("Range"));
 }

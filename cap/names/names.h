@@ -17,6 +17,15 @@ KanOperation *kan_define_category_property(const char *name);
 KanOperation *kan_shared_operation(const char *name);
 /* The script's Add function for an operation; its data is the operation's id. */
 KanValue *kan_add_by_script(const KanCall *call);
+/* A method of one or two arguments that may rely on their layouts: a value in IsCapCategory is a KanCategory,
+ * and so on. A filter alone does not promise that, since a script can put any object into it. */
+typedef struct {
+    const char *name;
+    KanFilter *filters[2];
+    KanCFunction function;
+    int64_t data; /* the function gets it as a small integer */
+} KanCellMethod;
+bool kan_install_cell_methods(const KanCellMethod *methods, size_t count);
 /* What a script's procedure returns. */
 static inline KanValue *kan_done(bool done) {
     return done ? KAN_NOTHING_VALUE : NULL;

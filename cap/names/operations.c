@@ -101,6 +101,8 @@ bool kan_define_op_names(KanOp *op) {
 }
 
 static KanValue *not_stated(const KanCall *call) {
+    if (kan_as_category(call->argv[0]) == NULL)
+        return NULL;
     const char *name = ((const KanOperation *)call->data)->name;
     return kan_error(KAN_ERROR_NO_METHOD,
                      "%s is not known for %s: a category's author states it with Set%s, and Has%s "

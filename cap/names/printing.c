@@ -62,9 +62,10 @@ static KanValue *cell_display(const KanCall *call) {
 }
 
 bool kan_install_cell_printing(void) {
-    KanOperation *string = kan_shared_operation("String");
-    return kan_install_c_method(string, "for a category", 1, &kan_cell_kinds.is_category, category_string) &&
-           kan_install_c_method(string, "for a cell", 1, &kan_cell_kinds.is_cell, cell_string) &&
-           kan_install_c_method(kan_shared_operation("DisplayString"), "for a cell", 1,
-                                &kan_cell_kinds.is_cell, cell_display);
+    const KanCellMethod methods[] = {
+        {"String", {kan_cell_kinds.is_category}, category_string, 0},
+        {"String", {kan_cell_kinds.is_cell}, cell_string, 0},
+        {"DisplayString", {kan_cell_kinds.is_cell}, cell_display, 0},
+    };
+    return kan_install_cell_methods(methods, G_N_ELEMENTS(methods));
 }

@@ -11,6 +11,9 @@ G_BEGIN_DECLS
 const char *kan_intern(const char *text);
 size_t kan_interned_count(void);
 
+/* A name from GLib's table would silently differ from the same name in this one. */
+#pragma GCC poison g_intern_string g_intern_static_string
+
 G_END_DECLS
 
 #endif

@@ -171,6 +171,16 @@ TEST_F(Pipeline, ConveniencesChooseTheOperation) {
         EXPECT_EQ(value_of(equation), "true") << equation;
 }
 
+TEST_F(Pipeline, ImpostorsAreRefused) {
+    output_of(
+        R"(impostor := filter -> Objectify( NewType( NewFamily( "fake" ), filter and IsAttributeStoringRep ), rec( ) );)");
+    for (const char *call :
+         {"1 / impostor( IsCapCategory )", "Finalize( impostor( IsCapCategory ) )",
+          "Source( impostor( IsCapCategoryMorphism ) )", "Display( impostor( IsCapCategoryObject ) )",
+          "ApplicableMethod( Range, [ to( 1, 2 ) ] )( 3 )"})
+        EXPECT_TRUE(contains(error_of(call), "Objectify makes no cells")) << call;
+}
+
 TEST_F(Pipeline, ScriptsCanExtendACategoricalOperation) {
     EXPECT_EQ(value_of(R"(InstallOtherMethod( Pushout, [ IsString ], Length ); Pushout( "four" ))"), "4");
 }
