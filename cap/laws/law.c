@@ -115,10 +115,11 @@ static KanSort *dual_sort(const KanSort *sort) {
 static bool dualize_features(GArray *duals, const GArray *features) {
     for (size_t i = 0; i < features->len; i++) {
         KanFeature feature = g_array_index(features, KanFeature, i);
-        KanFeature dual = {feature.op != NULL ? feature.op->dual : NULL,
-                           feature.property != NULL ? feature.property->dual : NULL, feature.negated};
-        if (dual.op == NULL && dual.property == NULL) {
-            kan_set_error(KAN_ERROR_SYNTAX, "%s has no dual", kan_feature_name(feature));
+        KanFeature dual = feature;
+        if (feature.op == NULL) {
+            dual.property = feature.property->dual;
+        } else if ((dual.op = feature.op->dual) == NULL) {
+            kan_set_error(KAN_ERROR_SYNTAX, "%s has no dual", feature.op->name);
             return false;
         }
         g_array_append_val(duals, dual);

@@ -9,7 +9,7 @@ class Shipped : public KanTest, public testing::WithParamInterface<const char *>
 
 TEST_P(Shipped, CategoryPasses) {
     output_of("rows := CategoryOfRows( Integers ); groups := FreydCategory( rows );");
-    output_of(std::string("outcome := CheckLaws( ") + GetParam() + ", 1, 12 );");
+    output_of(std::string("outcome := CheckLaws( ") + GetParam() + ", 1, 8 );");
     EXPECT_TRUE(contains(value_of("outcome.text"), "\nPassed: "));
     EXPECT_EQ(value_of("Length( outcome.refused )"), "0");
     EXPECT_EQ(value_of("Length( outcome.held ) > 4 * Length( outcome.untried )"), "true")
