@@ -4,6 +4,7 @@
 #include "cap/report/what.h"
 
 #include <kan/data.h>
+#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -14,8 +15,33 @@ static char *cases_text;
 static char *only_name;
 static gboolean verbose;
 
-static void show_progress(size_t done, size_t total, const char *law) {
-    fprintf(stderr, ERASE_LINE "[%zu/%zu] %.66s", done + 1, total, law);
+/* A primitive in C may crash, and then no report is written. This much can still be said. */
+static const int fatal_signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGABRT};
+static struct sigaction earlier_actions[G_N_ELEMENTS(fatal_signals)];
+static char last_words[512];
+
+static void stop_listening_for_crashes(void) {
+    for (size_t i = 0; i < G_N_ELEMENTS(fatal_signals); i++)
+        sigaction(fatal_signals[i], &earlier_actions[i], NULL);
+}
+
+static void say_last_words(int number) {
+    G_GNUC_UNUSED ssize_t written = write(STDERR_FILENO, last_words, strlen(last_words));
+    stop_listening_for_crashes();
+    raise(number);
+}
+
+static void listen_for_crashes(void) {
+    const struct sigaction action = {.sa_handler = say_last_words};
+    g_strlcpy(last_words, "error: crashed while drawing the first random cells\n", sizeof last_words);
+    for (size_t i = 0; i < G_N_ELEMENTS(fatal_signals); i++)
+        sigaction(fatal_signals[i], &action, &earlier_actions[i]);
+}
+
+static void note_progress(size_t done, size_t total, const char *law) {
+    g_snprintf(last_words, sizeof last_words, "\nerror: crashed while trying the law %.400s\n", law);
+    if (isatty(STDERR_FILENO))
+        fprintf(stderr, ERASE_LINE "[%zu/%zu] %.66s", done + 1, total, law);
 }
 
 static bool read_number(const char *option, const char *text, guint64 least, guint64 *number) {
@@ -50,14 +76,16 @@ static KanExit run(G_GNUC_UNUSED size_t count, char *const *arguments) {
     guint64 cases = 0;
     if (!read_number("--seed", seed_text, 0, &seed) || !read_number("--cases", cases_text, 1, &cases))
         return KAN_EXIT_USAGE;
-    KanCheckOptions options = {seed, cases, isatty(STDERR_FILENO) ? show_progress : NULL, verbose, NULL};
+    KanCheckOptions options = {seed, cases, note_progress, verbose, NULL};
     KanCategory *cat = kan_resolve_what(arguments[0]);
     if (cat == NULL || (only_name != NULL && (options.only = kan_op(only_name)) == NULL))
         return kan_cli_fail(KAN_EXIT_USAGE);
     if (options.only != NULL && !kan_computes(cat, options.only))
         return kan_cli_usage_error("%s cannot compute %s", cat->name, only_name);
+    listen_for_crashes();
     KanRecord *outcome = kan_check_with(cat, &options);
-    if (options.progress != NULL)
+    stop_listening_for_crashes();
+    if (isatty(STDERR_FILENO))
         fputs(ERASE_LINE, stderr);
     if (outcome == NULL)
         return kan_cli_fail(KAN_EXIT_USAGE);

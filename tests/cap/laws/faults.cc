@@ -104,4 +104,10 @@ TEST_F(Faults, GiveTheCommandItsExitStatus) {
         EXPECT_EQ(check("Shifts(Unchanged)", {option}).status, 2) << option;
 }
 
+TEST_F(Faults, ThatCrashLeaveTheNameOfTheLaw) {
+    const Outcome outcome = run_kan({"check", "Crashing", "--plugin", "tests/cap/laws/plugins/crashing.so"});
+    EXPECT_NE(outcome.status, 0);
+    EXPECT_TRUE(contains(outcome.err, "crashed while trying the law IsMonomorphism: "));
+}
+
 } // namespace
