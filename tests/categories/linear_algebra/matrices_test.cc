@@ -135,6 +135,15 @@ TEST_F(Matrices, BadInputNamesTheCause) {
         EXPECT_TRUE(contains(error_of(code), cause)) << code;
 }
 
+TEST_F(Matrices, AFilterAloneMakesNoMatrixAndNoField) {
+    output_of(R"(posing := filter -> Objectify( NewType( NewFamily( "posers" ), filter ), rec( ) );)");
+    for (const std::string use :
+         {"One", "Inverse", "String", "ViewString", "DisplayString", "( a -> a[1, 1] )"})
+        EXPECT_TRUE(contains(error_of(use + "( posing( IsHomalgMatrix ) )"), "expected a matrix")) << use;
+    for (const std::string use : {"Size", "Random", "( K -> 1 / K )", "( K -> 1 in K )"})
+        EXPECT_TRUE(contains(error_of(use + "( posing( IsPrimeField ) )"), "expected the ring")) << use;
+}
+
 TEST_F(Matrices, Printing) {
     output_of("a := HomalgMatrix( [ [ 1, -1/2 ], [ 30, 0 ] ], Rationals );");
     EXPECT_EQ(value_of("EvalString( String( a ) ) = a"), "true");
