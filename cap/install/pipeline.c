@@ -22,13 +22,19 @@ static inline KanCell *at(const KanInvocation *call, KanPlace place) {
     return kan_end_of(kan_cell(call->args[place.param]), place.end);
 }
 
+HOT bool is_plain_cell(const KanInvocation *call, size_t i) {
+    return kan_is_a(call->args[i], call->op->constraints->classes[i]) &&
+           kan_cell(call->args[i])->category == call->cat;
+}
+
 HOT bool has_plain_cells(const KanInvocation *call) {
     const KanConstraints *constraints = call->op->constraints;
     if (!constraints->flat)
         return false;
+    if (call->op->signature.count == 2)
+        return is_plain_cell(call, 0) && is_plain_cell(call, 1);
     for (size_t i = 0; i < call->op->signature.count; i++)
-        if (!kan_is_a(call->args[i], constraints->classes[i]) ||
-            kan_cell(call->args[i])->category != call->cat)
+        if (!is_plain_cell(call, i))
             return false;
     return true;
 }

@@ -25,7 +25,8 @@ struct KanConstraints {
 const KanConstraints *kan_constraints_new(KanSignature *signature);
 
 static inline KanCell *kan_end_of(KanCell *cell, KanEnd end) {
-    return end == KAN_END_SELF ? cell : (end == KAN_END_SOURCE ? cell->source : cell->range);
+    KanCell *other = end == KAN_END_RANGE ? cell->range : cell->source;
+    return end == KAN_END_SELF ? cell : other;
 }
 
 G_END_DECLS

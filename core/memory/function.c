@@ -16,13 +16,20 @@ bool kan_check_arity(const char *name, size_t min_args, size_t max_args, size_t 
     return false;
 }
 
+void kan_blame_function(const char *name) {
+    if (kan_last_error() == NULL)
+        kan_set_error(KAN_ERROR_RESULT, "%s returned NULL without recording an error", name);
+    else if (g_str_has_prefix(kan_last_error()->message, "expected "))
+        kan_prefix_error("%s: ", name);
+}
+
 static KanValue *call_closure(KanValue *function, size_t argc, KanValue *const *argv) {
     const KanCClosure *closure = (const KanCClosure *)function;
     if (!kan_check_arity(closure->name, closure->min_args, closure->max_args, argc))
         return NULL;
     KanValue *result = closure->function(&(KanCall){argc, argv, closure->data});
-    if (result == NULL && kan_last_error() == NULL)
-        kan_set_error(KAN_ERROR_RESULT, "%s returned NULL without recording an error", closure->name);
+    if (G_UNLIKELY(result == NULL))
+        kan_blame_function(closure->name);
     return result;
 }
 

@@ -18,6 +18,9 @@ typedef struct {
 
 extern const KanClass kan_c_closure_class;
 
+/* For a function that returned NULL: sees that there is an error, and that a bare "expected ..." says who
+ * did. */
+void kan_blame_function(const char *name);
 /* Fails with "NAME takes 2 arguments, but got 3" unless argc is in range. */
 bool kan_check_arity(const char *name, size_t min_args, size_t max_args, size_t argc);
 

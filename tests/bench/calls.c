@@ -85,17 +85,37 @@ static G_GNUC_NO_INLINE KanMorphism *compose(KanCategory *in, KanMorphism *alpha
 WORKLOAD(compose_directly, compose(cat, f, g))
 WORKLOAD(compose_by_pipeline, kan_pre_compose(cat, f, g))
 
+static void without_logic(Workload workload, size_t repeats) {
+    kan_set_logic(cat, false);
+    workload(repeats);
+    kan_set_logic(cat, true);
+}
+
+static void compose_directly_without_logic(size_t repeats) {
+    without_logic(compose_directly, repeats);
+}
+
+static void compose_by_pipeline_without_logic(size_t repeats) {
+    without_logic(compose_by_pipeline, repeats);
+}
+
 static void pipeline(void) {
     cat = kan_category("Arrows");
     kan_add_pre_compose(cat, compose);
     KanObject *point = kan_object(kan_finalize(cat), kan_int(1));
     f = kan_morphism(cat, point, kan_nothing(), point);
     g = kan_morphism(cat, point, kan_nothing(), point);
-    Timed timed[] = {{compose_directly, REPEATS, 0}, {compose_by_pipeline, REPEATS, 0}};
+    Timed timed[] = {{compose_directly, REPEATS, 0},
+                     {compose_by_pipeline, REPEATS, 0},
+                     {compose_directly_without_logic, REPEATS, 0},
+                     {compose_by_pipeline_without_logic, REPEATS, 0}};
     measure(timed, G_N_ELEMENTS(timed), ROUNDS);
     report("a primitive that makes a morphism, called directly", timed[0].seconds * 1e9, "ns");
-    report_at_most("  what the pipeline adds, with checks and logic on",
+    report("  of that, logic's links of the new morphism to its ends",
+           (timed[0].seconds - timed[2].seconds) * 1e9, "ns");
+    report_at_most("what the pipeline adds, with checks and logic on",
                    (timed[1].seconds - timed[0].seconds) * 1e9, "ns", 30);
+    report("  with logic off", (timed[3].seconds - timed[2].seconds) * 1e9, "ns");
 }
 
 static KanMorphism *restriction_by_hand(void) {

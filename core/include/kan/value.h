@@ -20,8 +20,9 @@
 typedef struct KanValue KanValue;
 #define KAN_HANDLES(X)                                                                                       \
     X(KanList)                                                                                               \
-    X(KanRecord) X(KanStream) X(KanFilter) X(KanFamily) X(KanType) X(KanOperation) X(KanCategory)            \
-        X(KanObject) X(KanMorphism) X(KanTwoCell)
+    X(KanRecord)                                                                                             \
+    X(KanStream) X(KanFilter) X(KanFamily) X(KanType) X(KanOperation) X(KanCategory) X(KanObject)            \
+        X(KanMorphism) X(KanTwoCell)
 #define KAN_DECLARE_HANDLE(Handle) typedef struct Handle Handle;
 KAN_HANDLES(KAN_DECLARE_HANDLE)
 
@@ -176,7 +177,8 @@ typedef struct {
     void (*traverse)(const void *data, KanVisitor *visitor);
 } KanNativeClass;
 
-/* A value with `size` zeroed bytes of data. With a type (else NULL), methods can be installed for it. */
+/* A value with `size` zeroed bytes of data. With a type (else NULL), methods can be installed for it.
+ * Immediate methods wait until it gains a filter, since its data are not filled in yet. */
 KAN_API KanValue *kan_native(const KanNativeClass *native_class, KanType *type, size_t size);
 KAN_API bool kan_is_native(KanAny value, const KanNativeClass *native_class);
 /* The data, which the value owns. Fails for a value of another class. */
