@@ -1,10 +1,10 @@
 /* From the command line to a command. */
 #include "cap/cli/program.h"
+#include "cap/cli/process.h"
 #include "core/memory/heap.h"
 
 #include <errno.h>
 #include <kan/plugin.h>
-#include <sys/resource.h>
 
 KAN_API int kan_main(int argc, char **argv);
 
@@ -98,15 +98,6 @@ static KanExit dispatch(int argc, char *const *argv) {
     return command != NULL ? run_command(command, argc, argv, position) : KAN_EXIT_USAGE;
 }
 
-/* The usual 8 MB would end honest recursions early. */
-static void allow_deep_stack(void) {
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < KAN_STACK_MAX) {
-        limit.rlim_cur = MIN(KAN_STACK_MAX, limit.rlim_max);
-        (void)setrlimit(RLIMIT_STACK, &limit);
-    }
-}
-
 /* Results that a full disk swallowed must not pass for success. */
 static KanExit flush_results(KanExit status) {
     errno = 0;
@@ -118,7 +109,7 @@ static KanExit flush_results(KanExit status) {
 }
 
 int kan_main(int argc, char **argv) {
-    allow_deep_stack();
+    kan_cli_prepare_process();
     if (!kan_init())
         return kan_cli_fail(KAN_EXIT_FAILED);
     KanScope scope = kan_scope_open();

@@ -7,43 +7,30 @@
 G_BEGIN_DECLS
 
 /* Each has a script name. hierarchy.c says what implies what. */
-#define KAN_BUILTIN_FILTERS(X)                                                                               \
-    X(IsObject)                                                                                              \
-    X(IsInternalRep)                                                                                         \
-    X(IsDataObjectRep)                                                                                       \
-    X(IsComponentObjectRep)                                                                                  \
-    X(IsPositionalObjectRep)                                                                                 \
-    X(IsAttributeStoringRep)                                                                                 \
-    X(IsNoImmediateMethodsObject)                                                                            \
-    X(IsCopyable)                                                                                            \
-    X(IsMutable)                                                                                             \
-    X(IsFamily)                                                                                              \
-    X(IsType)                                                                                                \
-    X(IsFunction) X(IsOperation) X(IsBool) X(IsChar) X(IsRecord) X(IsIterator) X(IsExtAElement)              \
-        X(IsNearAdditiveElement) X(IsNearAdditiveElementWithZero) X(IsNearAdditiveElementWithInverse) X(     \
-            IsAdditiveElement) X(IsAdditiveElementWithZero) X(IsAdditiveElementWithInverse) X(IsExtLElement) \
-            X(IsExtRElement) X(IsMultiplicativeElement) X(IsMultiplicativeElementWithOne)                    \
-                X(IsMultiplicativeElementWithInverse) X(IsAssociativeElement) X(IsCommutativeElement)        \
-                    X(IsAdditivelyCommutativeElement) X(IsRingElement) X(IsRingElementWithOne)               \
-                        X(IsRingElementWithInverse) X(IsScalar) X(IsCyclotomic) X(IsCyc) X(IsInfinity)       \
-                            X(IsRat) X(IsInt) X(IsPosRat) X(IsNegRat) X(IsZeroCyc) X(IsPosInt) X(IsNegInt)   \
-                                X(IsSmallIntRep) X(IsPerm) X(IsListOrCollection) X(IsCollection) X(IsDomain) \
-                                    X(IsList) X(IsDenseList) X(IsHomogeneousList) X(IsTable) X(IsString)     \
-                                        X(IsRange) X(IsPlistRep) X(IsStringRep) X(IsRangeRep)                \
-                                            X(IsGeneralizedRowVector)                                        \
-                                                X(IsMultiplicativeGeneralizedRowVector) X(IsListDefault)     \
-                                                    X(IsCyclotomicCollection) X(IsCyclotomicCollColl)        \
-                                                        X(IsPermCollection) X(IsRingElementCollection)       \
-                                                            X(IsRingElementCollColl) X(IsRowVector)          \
-                                                                X(IsMatrix) X(IsEmpty) X(IsFinite)
-#define KAN_BUILTIN_FAMILIES(X)                                                                              \
-    X(FamilyOfFamilies)                                                                                      \
-    X(FamilyOfTypes)                                                                                         \
-    X(CyclotomicsFamily)                                                                                     \
-    X(BooleanFamily)                                                                                         \
-    X(CharsFamily)                                                                                           \
-    X(FunctionsFamily)                                                                                       \
-    X(RecordsFamily) X(ListsFamily) X(IteratorsFamily) X(PermutationsFamily) X(InternalObjectsFamily)
+// clang-format off
+#define KAN_BUILTIN_FILTERS(X) \
+    X(IsObject) X(IsInternalRep) X(IsDataObjectRep) X(IsComponentObjectRep) X(IsPositionalObjectRep) \
+    X(IsAttributeStoringRep) X(IsNoImmediateMethodsObject) X(IsCopyable) X(IsMutable) X(IsFamily) \
+    X(IsType) X(IsFunction) X(IsOperation) X(IsBool) X(IsChar) X(IsRecord) X(IsIterator) X(IsExtAElement) \
+    X(IsNearAdditiveElement) X(IsNearAdditiveElementWithZero) X(IsNearAdditiveElementWithInverse) \
+    X(IsAdditiveElement) X(IsAdditiveElementWithZero) X(IsAdditiveElementWithInverse) X(IsExtLElement) \
+    X(IsExtRElement) X(IsMultiplicativeElement) X(IsMultiplicativeElementWithOne) \
+    X(IsMultiplicativeElementWithInverse) X(IsAssociativeElement) X(IsCommutativeElement) \
+    X(IsAdditivelyCommutativeElement) X(IsRingElement) X(IsRingElementWithOne) \
+    X(IsRingElementWithInverse) X(IsScalar) X(IsCyclotomic) X(IsCyc) X(IsInfinity) X(IsRat) X(IsInt) \
+    X(IsPosRat) X(IsNegRat) X(IsZeroCyc) X(IsPosInt) X(IsNegInt) X(IsSmallIntRep) X(IsPerm) \
+    X(IsListOrCollection) X(IsCollection) X(IsDomain) X(IsList) X(IsDenseList) X(IsHomogeneousList) \
+    X(IsTable) X(IsString) X(IsRange) X(IsPlistRep) X(IsStringRep) X(IsRangeRep) \
+    X(IsGeneralizedRowVector) X(IsMultiplicativeGeneralizedRowVector) X(IsListDefault) \
+    X(IsCyclotomicCollection) X(IsCyclotomicCollColl) X(IsPermCollection) X(IsRingElementCollection) \
+    X(IsRingElementCollColl) X(IsRowVector) X(IsMatrix) X(IsEmpty) X(IsFinite)
+// clang-format on
+// clang-format off
+#define KAN_BUILTIN_FAMILIES(X) \
+    X(FamilyOfFamilies) X(FamilyOfTypes) X(CyclotomicsFamily) X(BooleanFamily) X(CharsFamily) \
+    X(FunctionsFamily) X(RecordsFamily) X(ListsFamily) X(IteratorsFamily) X(PermutationsFamily) \
+    X(InternalObjectsFamily)
+// clang-format on
 
 /* As in kan_filters.IsInt and kan_families.ListsFamily. IsEmpty and IsFinite are properties: their methods
  * are installed on kan_filters.IsEmpty->attribute. */

@@ -33,17 +33,27 @@ static void dispatch(size_t repeats) {
     "a := shape( IsRound );; b := shape( IsFlat );; Touch := NewOperation( \"Touch\", [ IsFlat, IsFlat ] "   \
     ");;"
 
-/* The method is a function of GAP's kernel, and the cost of the loop is taken off. */
-static double selection_in_gap(void) {
-    g_autofree char *printed = output_of_gap(
+/* The time of one call with this function as each method, without the cost of the loop. */
+static double selection_in_gap(const char *method) {
+    g_autofree char *code = g_strdup_printf(
         SHAPES
         "for left in [ IsFlat, IsRound ] do for right in [ IsFlat, IsRound ] do"
-        "  InstallMethod( Touch, [ left, right ], IsIdenticalObj ); od; od;"
+        "  InstallMethod( Touch, [ left, right ], %s ); od; od;"
         "Timing := function( op, x, y ) local i, t0, t1; t0 := NanosecondsSinceEpoch( );"
         "  for i in [ 1 .. 10^6 ] do op( x, y ); op( x, y ); od; t1 := NanosecondsSinceEpoch( );"
         "  for i in [ 1 .. 10^6 ] do op( x, y ); od; return 2 * t1 - t0 - NanosecondsSinceEpoch( ); end;;"
-        "Print( SortedList( List( [ 1 .. 15 ], i -> Timing( Touch, a, b ) ) )[8], \"\\n\" );");
+        "Print( SortedList( List( [ 1 .. 15 ], i -> Timing( Touch, a, b ) ) )[8], \"\\n\" );",
+        method);
+    g_autofree char *printed = output_of_gap(code);
     return printed == NULL ? 0 : g_ascii_strtod(printed, NULL) * 1e-15;
+}
+
+static void compare_with_gap(const char *what, const char *method, double ours) {
+    double in_gap = selection_in_gap(method);
+    if (in_gap > 0) {
+        report(what, in_gap * 1e9, "ns");
+        report_at_least("  Kan is faster by", in_gap / ours, "times", 5);
+    }
 }
 
 static void selection(void) {
@@ -61,11 +71,8 @@ static void selection(void) {
     report("a plain indirect call", timed[0].seconds * 1e9, "ns");
     report("a cached method selection on two arguments", timed[1].seconds * 1e9, "ns");
     report_at_most("  in indirect calls", timed[1].seconds / timed[0].seconds, "times", 4);
-    double in_gap = selection_in_gap();
-    if (in_gap > 0) {
-        report("the same in GAP", in_gap * 1e9, "ns");
-        report_at_least("  Kan is faster by", in_gap / timed[1].seconds, "times", 5);
-    }
+    compare_with_gap("the same in GAP, with a method written in GAP", "{ x, y } -> x", timed[1].seconds);
+    compare_with_gap("the same in GAP, with a method from its C kernel", "IsIdenticalObj", timed[1].seconds);
 }
 
 static G_GNUC_NO_INLINE KanMorphism *compose(KanCategory *in, KanMorphism *alpha, KanMorphism *beta) {

@@ -18,11 +18,11 @@
 
 /* Handles. Each is a value, and each is a type of its own, so that swapping two is a compile error. */
 typedef struct KanValue KanValue;
-#define KAN_HANDLES(X)                                                                                       \
-    X(KanList)                                                                                               \
-    X(KanRecord)                                                                                             \
-    X(KanStream) X(KanFilter) X(KanFamily) X(KanType) X(KanOperation) X(KanCategory) X(KanObject)            \
-        X(KanMorphism) X(KanTwoCell)
+// clang-format off
+#define KAN_HANDLES(X) \
+    X(KanList) X(KanRecord) X(KanStream) X(KanFilter) X(KanFamily) X(KanType) X(KanOperation) \
+    X(KanCategory) X(KanObject) X(KanMorphism) X(KanTwoCell)
+// clang-format on
 #define KAN_DECLARE_HANDLE(Handle) typedef struct Handle Handle;
 KAN_HANDLES(KAN_DECLARE_HANDLE)
 

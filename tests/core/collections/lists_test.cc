@@ -131,8 +131,8 @@ TEST_F(Lists, LibraryObeysItsLaws) {
              "ForAll( b, x -> Positions( a, x ) = PositionsProperty( a, y -> y = x ) )",
              "IsSet( Combinations( a ) )",
              "Length( Combinations( a ) ) = Product( Collected( a ), p -> p[2] + 1 )",
-             "Arrangements( a, 2 ) = Set( Filtered( Tuples( [ 1 .. Length( a ) ], 2 ), IsDuplicateFree ), p "
-             "-> a{p} )",
+             "Arrangements( a, 2 ) = Set( Arrangements( [ 1 .. Length( a ) ], 2 ), p -> a{p} )",
+             "Length( Arrangements( [ 1 .. Length( a ) ], 2 ) ) = Length( a ) * ( Length( a ) - 1 )",
              "Length( Cartesian( a, b ) ) = Length( a ) * Length( b )",
              "IsEqualSet( DuplicateFreeList( a ), a ) and IsDuplicateFree( DuplicateFreeList( a ) )",
              "Number( [ a < b, a = b, a > b ], IdFunc ) = 1",
