@@ -104,6 +104,7 @@ TEST_F(Report, NamesStayText) {
     EXPECT_EQ(kan_json({"report", path})["category"].text(), "</script><b>\"\\N &lt; \033[2J é");
     EXPECT_TRUE(contains(kan_says({"report", path, "--format", "dot"}),
                          R"(label="</script><b>\"\\N &amp;lt;  [2J é",)"));
+    EXPECT_EQ(run_program({"dot", "-Tcanon"}, kan_says({"report", path, "--format", "dot"})).status, 0);
     EXPECT_FALSE(contains(kan_says({"report", path}), "\033"));
     std::string page = kan_says({"report", path, "--format", "html"});
     EXPECT_FALSE(contains(page, "<b>"));
