@@ -2,6 +2,7 @@
 
 #include "core/script/globals.h"
 #include "core/script/lexer.h"
+#include "core/text/text.h"
 
 #include <errno.h>
 #include <histedit.h>
@@ -33,16 +34,12 @@ static void consider(const char *name, void *data) {
         g_ptr_array_add(matches->names, (gpointer)name);
 }
 
-static int by_alphabet(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 static GPtrArray *names_beginning_with(const char *prefix) {
     Matches matches = {prefix, g_ptr_array_new()};
     kan_each_global_name(consider, &matches);
     for (int kind = TOKEN_FIRST_KEYWORD; kind < TOKEN_KINDS; kind++)
         consider(kan_token_spelling((KanTokenKind)kind), &matches);
-    g_ptr_array_sort(matches.names, by_alphabet);
+    kan_sort_texts(matches.names);
     return matches.names;
 }
 

@@ -51,10 +51,8 @@ bool kan_derivations_load(void);
 
 size_t kan_derivation_count(void);
 const KanDerivation *kan_derivation_at(size_t id);
-/* Arrays of KanDerivation in order of id, never NULL, valid until kan_table_epoch changes. The second has
- * those that use the operation in either category. */
+/* An array of KanDerivation in order of id, never NULL, valid until kan_table_epoch changes. */
 const GPtrArray *kan_derivations_of(const KanOp *target);
-const GPtrArray *kan_derivations_using(const KanOp *op);
 size_t kan_bundle_count(void);
 const KanBundle *kan_bundle_at(size_t id);
 

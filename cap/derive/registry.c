@@ -199,11 +199,6 @@ const GPtrArray *kan_derivations_of(const KanOp *target) {
     return list_for(kan_registry.by_target, target);
 }
 
-const GPtrArray *kan_derivations_using(const KanOp *op) {
-    kan_derivations_load();
-    return list_for(kan_registry.by_use, op);
-}
-
 size_t kan_bundle_count(void) {
     kan_derivations_load();
     return kan_registry.bundles->len;

@@ -2,6 +2,7 @@
 #include "cap/derive/routes.h"
 
 #include "cap/derive/solver.h"
+#include "cap/install/pipeline.h"
 #include "core/collections/list.h"
 
 #include <kan/data.h>
@@ -112,17 +113,8 @@ bool kan_routes_finalize(KanCategory *cat) {
     return choose(cat, solver, true);
 }
 
-G_GNUC_NO_INLINE static KanValue *run_function(const KanDerivation *derivation, KanCategory *cat,
-                                               KanValue *const *args) {
-    KanValue *all[KAN_MAX_PARAMS + 1] = {kan_value(cat)};
-    size_t count = derivation->target->signature.count;
-    for (size_t i = 0; i < count; i++)
-        all[i + 1] = args[i];
-    return kan_call(derivation->function, count + 1, all);
-}
-
 KanValue *kan_derivation_run(const KanDerivation *derivation, KanCategory *cat, KanValue *const *args) {
     if (G_UNLIKELY(!derivation->formula))
-        return run_function(derivation, cat, args);
+        return kan_call_with_category(derivation->function, cat, derivation->target, args, NULL);
     return kan_formula_run_through(derivation->formula, cat, args, NULL);
 }

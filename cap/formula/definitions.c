@@ -58,10 +58,3 @@ bool kan_definition_add(const KanParser *parser, const KanSyntax *head, const Ka
 void kan_definition_remove(const char *name) {
     g_hash_table_remove(definitions, name);
 }
-
-bool kan_formula_read_definition(KanParser *parser) {
-    KanBody body;
-    const KanSyntax *head = kan_parse_expression(parser);
-    return head && kan_check_head(parser, head) && kan_parser_expect(parser, ":=") &&
-           kan_parse_body(parser, &body) && kan_definition_add(parser, head, &body);
-}

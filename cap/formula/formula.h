@@ -38,8 +38,6 @@ typedef struct {
 KanFormula *kan_formula_parse(KanParser *parser, const KanSignature *inputs);
 /* The same for a whole text; origin names it in messages. */
 KanFormula *kan_formula_from_text(const char *text, const char *origin, const KanSignature *inputs);
-/* Reads what follows the word `define`, up to the semicolon. The parser must last for ever. */
-bool kan_formula_read_definition(KanParser *parser);
 /* What the formula says in the opposite category, of the same inputs in the same order. NULL, without an
  * error, if an operation in it has no dual. */
 KanFormula *kan_formula_dual(const KanFormula *formula);

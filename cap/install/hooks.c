@@ -25,11 +25,12 @@ const char *kan_glimpse(KanValue *value) {
     return strlen(view) <= LONGEST ? view : kan_scoped_printf("%.*s...", LONGEST, view);
 }
 
-KanValue *kan_call_with_category(KanValue *function, const KanInvocation *call, KanValue *last) {
-    KanValue *argv[KAN_MAX_PARAMS + 2] = {kan_value(call->cat)};
+KanValue *kan_call_with_category(KanValue *function, KanCategory *cat, const KanOp *op, KanValue *const *args,
+                                 KanValue *last) {
+    KanValue *argv[KAN_MAX_PARAMS + 2] = {kan_value(cat)};
     size_t argc = 1;
-    for (size_t i = 0; i < call->op->signature.count; i++)
-        argv[argc++] = call->args[i];
+    for (size_t i = 0; i < op->signature.count; i++)
+        argv[argc++] = args[i];
     if (last != NULL)
         argv[argc++] = last;
     return kan_call(function, argc, argv);
@@ -37,7 +38,7 @@ KanValue *kan_call_with_category(KanValue *function, const KanInvocation *call, 
 
 /* Reads an answer of the form [ true or false, ... ]; *detail is its second entry, or NULL. */
 static KanTruth ask(const KanInvocation *call, KanValue *hook, const char *role, KanValue **detail) {
-    KanValue *answer = kan_call_with_category(hook, call, NULL);
+    KanValue *answer = kan_call_with_category(hook, call->cat, call->op, call->args, NULL);
     if (answer == NULL)
         return KAN_FAILED;
     const KanValue *verdict = kan_is_plain_list(answer) ? kan_list_peek((const KanList *)answer, 1) : NULL;
@@ -73,5 +74,5 @@ bool kan_run_pre_hook(const KanInvocation *call, KanValue *hook) {
 
 bool kan_run_post_hook(const KanInvocation *call, KanValue *result) {
     KanValue *hook = call->op->record.post_function;
-    return hook == NULL || kan_call_with_category(hook, call, result) != NULL;
+    return hook == NULL || kan_call_with_category(hook, call->cat, call->op, call->args, result) != NULL;
 }

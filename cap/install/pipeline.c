@@ -76,7 +76,7 @@ HOT KanValue *run_added(const KanInvocation *call) {
     if (slot->form == KAN_ADDED_UNTYPED)
         return ((KanOpFunction)slot->function)(call->cat, call->op, call->args);
     if (slot->value != NULL)
-        return kan_call_with_category(kan_hold(slot->value), call, NULL);
+        return kan_call_with_category(kan_hold(slot->value), call->cat, call->op, call->args, NULL);
     kan_refuse(call, KAN_ERROR_NOT_COMPUTABLE, "no function has been added for it");
     return NULL;
 }

@@ -16,6 +16,10 @@ KanValue *kan_run_short_form(const KanOp *op, size_t argc, KanValue *const *argv
 /* Whether the arguments are of the kinds of some form of the call. */
 bool kan_has_short_form(const KanOp *op, size_t argc, KanValue *const *argv);
 
+/* Calls a function value with the category, the operation's arguments and, unless it is NULL, `last`. */
+KanValue *kan_call_with_category(KanValue *function, KanCategory *cat, const KanOp *op, KanValue *const *args,
+                                 KanValue *last);
+
 /* What the pipeline checks, for those who call a function or a derivation themselves. */
 bool kan_check_arguments(KanCategory *cat, const KanOp *op, KanValue *const *args);
 bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result);

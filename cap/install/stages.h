@@ -52,7 +52,5 @@ bool kan_check_fully(const KanInvocation *call);
 KanTruth kan_run_redirect_hook(const KanInvocation *call, KanValue **result);
 bool kan_run_pre_hook(const KanInvocation *call, KanValue *hook);
 bool kan_run_post_hook(const KanInvocation *call, KanValue *result);
-/* Calls a function value with the category, the arguments and, unless it is NULL, `last`. */
-KanValue *kan_call_with_category(KanValue *function, const KanInvocation *call, KanValue *last);
 
 #endif

@@ -93,10 +93,6 @@ static KanValue *set_ring(KanValue *cat, KanValue *value) {
     return kan_done(has_ring(cat) == KAN_TRUE_VALUE || kan_set_linear_ring(kan_as_category(cat), value));
 }
 
-static KanValue *name(const KanCall *call) {
-    return kan_string(((const KanCategory *)call->argv[0])->name);
-}
-
 bool kan_define_category_names(void) {
     static const KanBuiltin names[] = {
         {.name = "CreateCapCategory", .call = create, .min_args = 0, .max_args = 5},
@@ -116,7 +112,6 @@ bool kan_define_category_names(void) {
     };
     const KanCellMethod methods[] = {
         {"Finalize", {kan_cell_kinds.is_category}, finalize, 0},
-        {"Name", {kan_cell_kinds.is_category}, name, 0},
     };
     return kan_define_functions(names, G_N_ELEMENTS(names)) &&
            kan_install_cell_methods(methods, G_N_ELEMENTS(methods));

@@ -26,10 +26,6 @@ typedef struct {
     int64_t data; /* the function gets it as a small integer */
 } KanCellMethod;
 bool kan_install_cell_methods(const KanCellMethod *methods, size_t count);
-/* What a script's procedure returns. */
-static inline KanValue *kan_done(bool done) {
-    return done ? KAN_NOTHING_VALUE : NULL;
-}
 
 bool kan_define_category_names(void);
 bool kan_define_cell_names(void);

@@ -63,6 +63,7 @@ static KanValue *cell_display(const KanCall *call) {
 
 bool kan_install_cell_printing(void) {
     const KanCellMethod methods[] = {
+        {"Name", {kan_cell_kinds.is_category}, category_string, 0},
         {"String", {kan_cell_kinds.is_category}, category_string, 0},
         {"String", {kan_cell_kinds.is_cell}, cell_string, 0},
         {"DisplayString", {kan_cell_kinds.is_cell}, cell_display, 0},

@@ -5,6 +5,7 @@
 #include "cap/plugin/manifest.h"
 #include "cap/plugin/plugins.h"
 #include "core/memory/errors.h"
+#include "core/text/text.h"
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -83,10 +84,6 @@ void kan_plugin_prefer(KanPlugin *plugin) {
     offer_names(plugin, true);
 }
 
-static int compare_texts(const void *a, const void *b) {
-    return strcmp(*(char *const *)a, *(char *const *)b);
-}
-
 /* Files that are no plugins are passed over. Returns whether the folder exists. */
 static bool search_folder(const char *folder) {
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
@@ -96,7 +93,7 @@ static bool search_folder(const char *folder) {
     for (const char *name; (name = g_dir_read_name(entries)) != NULL;)
         if (g_str_has_suffix(name, ".so"))
             g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
-    g_ptr_array_sort(paths, compare_texts);
+    kan_sort_texts(paths);
     for (guint i = 0; i < paths->len; i++) {
         KanPlugin *plugin = kan_plugin_at(paths->pdata[i]);
         if (plugin != NULL)

@@ -1,6 +1,7 @@
 /* The reports in scripts. */
 #include "cap/report/report.h"
 #include "cap/report/survey.h"
+#include "core/text/text.h"
 
 #include <kan/data.h>
 #include <kan/script.h>
@@ -8,10 +9,6 @@
 
 static KanCategory *category_or_that_of(KanValue *value) {
     return kan_is_cell(value) ? kan_category_of(value) : kan_as_category(value);
-}
-
-static int by_text(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
 static KanValue *names_of(KanCategory *cat, bool primitives_only) {
@@ -25,7 +22,7 @@ static KanValue *names_of(KanCategory *cat, bool primitives_only) {
                             : slot->route != KAN_ROUTE_NONE)
             g_ptr_array_add(names, (char *)op->name);
     }
-    g_ptr_array_sort(names, by_text);
+    kan_sort_texts(names);
     KanList *list = kan_list();
     for (guint i = 0; i < names->len; i++)
         list = kan_list_add(list, kan_string(names->pdata[i]));

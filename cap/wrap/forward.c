@@ -146,10 +146,7 @@ static KanValue *raise_all(KanCategory *cat, const KanSort *sort, KanValue *cons
 /* ---- The three kinds of wrapper ---- */
 
 static bool preprocess(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue **dual_args) {
-    KanValue *all[KAN_MAX_PARAMS + 1] = {kan_value(cat)};
-    for (size_t i = 0; i < op->signature.count; i++)
-        all[i + 1] = args[i];
-    KanValue *answer = kan_call(op->record.dual_preprocessor_func, op->signature.count + 1, all);
+    KanValue *answer = kan_call_with_category(op->record.dual_preprocessor_func, cat, op, args, NULL);
     size_t count = op->dual->signature.count;
     KanList *list = kan_is_list(answer) ? kan_as_list(answer) : NULL;
     if (answer != NULL && (list == NULL || list->length != count + 1))

@@ -126,11 +126,6 @@ bool kan_install_defaults(const KanDefaultMethod *table, size_t count);
 /* The same with another rank. */
 bool kan_install_ranked(const KanDefaultMethod *table, size_t count, int rank);
 
-/* What a function without a result returns, given whether it succeeded. */
-static inline KanValue *kan_done(bool succeeded) {
-    return succeeded ? KAN_NOTHING_VALUE : NULL;
-}
-
 /* A new category with a script name, kept for ever. */
 KanFilter *kan_define_category(const char *name, KanFilter *super);
 

@@ -24,6 +24,11 @@ static inline KanValue *kan_immediate(uintptr_t bits) {
 #define KAN_NOTHING_VALUE KAN_CONSTANT(4)
 #define KAN_TRY_NEXT_VALUE KAN_CONSTANT(5)
 
+/* What a function without a result returns, given whether it succeeded. */
+static inline KanValue *kan_done(bool succeeded) {
+    return succeeded ? KAN_NOTHING_VALUE : NULL;
+}
+
 /* False for NULL. */
 static inline bool kan_on_heap(const KanValue *value) {
     return value != NULL && ((uintptr_t)value & 3) == 0;

@@ -31,6 +31,9 @@ char *kan_text_message(const KanTextPlace *place, const char *message);
 void kan_text_error(KanErrorCode code, const KanTextPlace *place, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
+/* Sorts an array of C strings by their bytes. */
+void kan_sort_texts(GPtrArray *texts);
+
 G_END_DECLS
 
 #endif

@@ -26,8 +26,6 @@ typedef struct {
 void measure(Timed *workloads, size_t count, size_t rounds);
 double seconds_now(void);
 double median(double *samples, size_t count);
-/* Of this process, in megabytes. */
-double resident_memory(void);
 
 /* Prints a figure. With a target above 0, it says whether the figure is at most, or at least, that. */
 void report(const char *what, double figure, const char *unit);

@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
-#include <unistd.h>
 
 double seconds_now(void) {
     struct timespec now;
@@ -35,13 +34,6 @@ void measure(Timed *workloads, size_t count, size_t rounds) {
     }
     for (size_t i = 0; i < count; i++)
         workloads[i].seconds = median(&samples[i * rounds], rounds);
-}
-
-double resident_memory(void) {
-    g_autofree char *pages = NULL;
-    if (!g_file_get_contents("/proc/self/statm", &pages, NULL, NULL))
-        return 0;
-    return g_ascii_strtod(strchr(pages, ' '), NULL) * (double)sysconf(_SC_PAGESIZE) / 1e6;
 }
 
 static void line(const char *what, double figure, const char *unit, const char *verdict) {

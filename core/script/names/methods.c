@@ -9,10 +9,6 @@
 #include <kan/data.h>
 #include <string.h>
 
-static KanValue *nothing_if(bool done) {
-    return done ? KAN_NOTHING_VALUE : NULL;
-}
-
 /* The arguments between the operation and the function, each of which may be left out. */
 typedef struct {
     KanValue *const *next;
@@ -69,8 +65,8 @@ static KanValue *install(const KanCall *call, KanMethod method) {
         return kan_error(KAN_ERROR_ARGUMENT, "a method for %s needs a list of filters, such as [ IsInt ]",
                          operation->name);
     method.filters = with_texts_evaluated((const KanList *)*options.next++);
-    return nothing_if(method.filters != NULL && take_rank(&options, &method.rank) &&
-                      kan_install_method(operation, &method));
+    return kan_done(method.filters != NULL && take_rank(&options, &method.rank) &&
+                    kan_install_method(operation, &method));
 }
 
 static KanValue *install_method(const KanCall *call) {
@@ -93,13 +89,13 @@ static KanValue *install_immediate_method(const KanCall *call) {
         return kan_error(KAN_ERROR_ARGUMENT, "an immediate method needs a filter");
     KanFilter *filter = kan_as_filter(*options.next++);
     int rank = 0;
-    return nothing_if(
+    return kan_done(
         filter != NULL && take_rank(&options, &rank) &&
         kan_install_immediate_method(kan_as_operation(call->argv[0]), filter, rank, *options.end));
 }
 
 static KanValue *install_true_method(KanValue *conclusion, KanValue *premise) {
-    return nothing_if(kan_install_true_method(kan_as_filter(conclusion), kan_as_filter(premise)));
+    return kan_done(kan_install_true_method(kan_as_filter(conclusion), kan_as_filter(premise)));
 }
 
 static bool read_choice(KanValue *value, size_t *choice) {
@@ -155,7 +151,7 @@ static KanValue *trace_immediate_methods(const KanCall *call) {
     KanTruth on = call->argc == 0 ? KAN_TRUE : kan_to_truth(call->argv[0]);
     if (on != KAN_FAILED)
         kan_trace_immediate_methods(on == KAN_TRUE);
-    return nothing_if(on != KAN_FAILED);
+    return kan_done(on != KAN_FAILED);
 }
 
 static KanValue *untrace_immediate_methods(G_GNUC_UNUSED const KanCall *call) {

@@ -2,6 +2,7 @@
 #include "core/script/machine.h"
 
 #include "core/collections/list.h"
+#include "core/text/text.h"
 
 #include <kan/data.h>
 #include <string.h>
@@ -9,10 +10,6 @@
 KanGlobal *kan_global_named(KanValue *name) {
     const char *text = kan_string_text(name);
     return text == NULL ? NULL : kan_global_entry(text);
-}
-
-static KanValue *done(bool succeeded) {
-    return succeeded ? KAN_NOTHING_VALUE : NULL;
 }
 
 static KanValue *bind_global(KanValue *name, KanValue *value) {
@@ -31,7 +28,7 @@ static KanValue *bind_global(KanValue *name, KanValue *value) {
 
 static KanValue *unbind_global(KanValue *name) {
     KanGlobal *global = kan_global_named(name);
-    return done(global != NULL && kan_global_assign(global, NULL));
+    return kan_done(global != NULL && kan_global_assign(global, NULL));
 }
 
 static KanValue *value_global(KanValue *name) {
@@ -59,7 +56,7 @@ static KanValue *set_read_only(KanValue *name, bool read_only) {
     KanGlobal *global = loaded_global(name);
     if (global != NULL)
         global->read_only = read_only;
-    return done(global != NULL);
+    return kan_done(global != NULL);
 }
 
 static KanValue *make_read_only(KanValue *name) {
@@ -74,14 +71,10 @@ static void collect_name(const char *name, void *names) {
     g_ptr_array_add(names, (gpointer)name);
 }
 
-static int by_alphabet(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 static KanValue *global_names(const KanCall *call G_GNUC_UNUSED) {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     kan_each_global_name(collect_name, names);
-    g_ptr_array_sort(names, by_alphabet);
+    kan_sort_texts(names);
     KanList *list = kan_list();
     for (guint i = 0; i < names->len; i++)
         if (i == 0 || strcmp(names->pdata[i - 1], names->pdata[i]) != 0)
