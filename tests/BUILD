@@ -1,3 +1,5 @@
-load("//tools/bazel:folders.bzl", "test_per_folder")
+load("//tools/bazel:folders.bzl", "test_per_folder", "test_per_script")
 
 test_per_folder(extra_data = {})
+
+test_per_script()

@@ -15,6 +15,11 @@ cc_library(
     ],
 )
 
+exports_files([
+    "expect.g",
+    "script.sh",
+])
+
 # What kan_test links for each choice of layer.
 [cc_library(
     name = layer,

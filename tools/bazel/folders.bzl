@@ -12,18 +12,18 @@ def _folders_of(paths):
     return sorted({path.rpartition("/")[0]: None for path in paths})
 
 def plugin_per_folder(name):
-    """Makes FOLDER.so of each folder, and the group `name` of them all."""
-    folders = _folders_of(native.glob(["*/*.c"], allow_empty = True))
-    for folder in folders:
+    """Makes NAME.so of each folder GROUP/NAME, and the group `name` of them all."""
+    plugins = {folder.partition("/")[2]: folder for folder in _folders_of(native.glob(["*/*/*.c"]))}
+    for plugin, folder in plugins.items():
         kan_plugin(
-            name = folder,
+            name = plugin,
             srcs = _files(folder, ["**/*.c", "**/*.h", "**/*.inc"]),
             embed = _files(folder, EMBEDDED_PATTERNS + ["**/*.g"]),
             copts = C_WARNINGS,
             # The linker drops it from the plugins that do not call it.
             flint = True,
         )
-    native.filegroup(name = name, srcs = [folder + ".so" for folder in folders])
+    native.filegroup(name = name, srcs = [plugin + ".so" for plugin in plugins])
 
 def _test_plugins(folder):
     sources = _files(folder, ["plugins/*.c"])
@@ -69,4 +69,14 @@ def test_per_folder(extra_data):
             copts = WARNINGS,
             data = _files(folder, ["data/**"]) + _test_plugins(folder) + extra_data.get(folder, []),
             deps = deps,
+        )
+
+def test_per_script():
+    """Makes the test a_b_NAME of each script a/b/NAME.g, which runs after tests/support/expect.g."""
+    for script in native.glob(["*/**/*.g"], exclude = ["**/data/**"], allow_empty = True):
+        native.sh_test(
+            name = script[:-len(".g")].replace("/", "_"),
+            srcs = ["//tests/support:script.sh"],
+            args = ["$(rootpath //:kan)", "$(rootpath {})".format(script)],
+            data = [script, "//:kan", "//tests/support:expect.g"] + _files(script.rpartition("/")[0], ["data/**"]),
         )

@@ -212,7 +212,7 @@ static const KanPropertyRecord with_smith_forms = {
 };
 
 static bool add_formulas(void) {
-    const char *path = "categories/linear_algebra/matrices.formulas";
+    const char *path = "categories/instances/linear_algebra/matrices.formulas";
     /* Naming an operation loads the plugin that declares it, with the formulas for it. */
     return kan_op("TensorUnit") != NULL && kan_op("WeakKernelObject") != NULL &&
            kan_declare_category_property(&semisimple) && kan_declare_category_property(&with_smith_forms) &&

@@ -57,8 +57,8 @@ static const KanOpRecord operations[] = {
 };
 
 static bool set_up(void) {
-    const KanEmbeddedFile *formulas = embedded_file("categories/weak_limits/weak_limits.formulas");
-    const KanEmbeddedFile *laws = embedded_file("categories/weak_limits/weak_limits.laws");
+    const KanEmbeddedFile *formulas = embedded_file("categories/theories/weak_limits/weak_limits.formulas");
+    const KanEmbeddedFile *laws = embedded_file("categories/theories/weak_limits/weak_limits.laws");
     return kan_declare_operations(operations, G_N_ELEMENTS(operations)) &&
            kan_add_derivations(formulas->text, formulas->path) && kan_add_laws(laws->text, laws->path);
 }

@@ -1,5 +1,5 @@
 /* Categories that are made from categories, and the functors between them. */
-#include "categories/constructors/constructors.h"
+#include "constructors.h"
 
 KanFilter *define_filter(const char *name, const char *super) {
     KanFilter *filter = kan_new_filter(name, 1);

@@ -1,5 +1,5 @@
 /* Applying functors. */
-#include "categories/constructors/functors.h"
+#include "functors.h"
 
 static KanList *input_at(const Functor *functor, size_t position) {
     return kan_as_list(kan_list_get(functor->signature, position));

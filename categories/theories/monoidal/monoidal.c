@@ -123,8 +123,8 @@ static KanValue *tensor_product(const KanCall *call) {
 
 static bool setup(void) {
     static const KanBuiltin names[] = {{.name = "TensorProduct", tensor_product, 1, KAN_VARIADIC}};
-    const KanEmbeddedFile *formulas = embedded_file("categories/monoidal/monoidal.formulas");
-    const KanEmbeddedFile *laws = embedded_file("categories/monoidal/monoidal.laws");
+    const KanEmbeddedFile *formulas = embedded_file("categories/theories/monoidal/monoidal.formulas");
+    const KanEmbeddedFile *laws = embedded_file("categories/theories/monoidal/monoidal.laws");
     bool declared = kan_declare_operations(operations, G_N_ELEMENTS(operations));
     for (size_t i = 0; declared && i < G_N_ELEMENTS(properties); i++)
         declared = kan_declare_category_property(&properties[i]);

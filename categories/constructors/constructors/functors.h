@@ -2,7 +2,7 @@
 #ifndef CONSTRUCTORS_FUNCTORS_H
 #define CONSTRUCTORS_FUNCTORS_H
 
-#include "categories/constructors/constructors.h"
+#include "constructors.h"
 
 /* The datum of a functor. */
 typedef struct {

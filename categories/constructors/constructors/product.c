@@ -1,5 +1,5 @@
 /* Products of categories. The product of none is the terminal category. */
-#include "categories/constructors/constructors.h"
+#include "constructors.h"
 
 static Kinds kinds;
 

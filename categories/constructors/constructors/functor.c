@@ -1,5 +1,5 @@
 /* Making and composing functors. */
-#include "categories/constructors/functors.h"
+#include "functors.h"
 
 static void clear_functor(void *data) {
     Functor *functor = data;

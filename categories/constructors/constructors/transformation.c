@@ -1,5 +1,5 @@
 /* Natural transformations. */
-#include "categories/constructors/functors.h"
+#include "functors.h"
 
 typedef struct Transformation Transformation;
 

@@ -1,5 +1,5 @@
 /* How the categories of this plugin are saved. Their cells need nothing more. */
-#include "categories/constructors/constructors.h"
+#include "constructors.h"
 
 static KanList *opposite_parts(KanValue *value) {
     KanCategory *cat = kan_as_category(value);

@@ -1,5 +1,5 @@
 /* <kan/wrap.h> for scripts. */
-#include "categories/constructors/constructors.h"
+#include "constructors.h"
 
 static KanFilter *is_wrapper;
 

@@ -1,5 +1,5 @@
 /* Opposite categories. A category and its opposite know each other by an attribute. */
-#include "categories/constructors/constructors.h"
+#include "constructors.h"
 
 static Kinds kinds;
 static KanOperation *opposite_attribute;

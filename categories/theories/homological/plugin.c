@@ -40,8 +40,8 @@ static const KanOpRecord operations[] = {
 };
 
 static bool set_up(void) {
-    const KanEmbeddedFile *formulas = embedded_file("categories/homological/homological.formulas");
-    const KanEmbeddedFile *laws = embedded_file("categories/homological/homological.laws");
+    const KanEmbeddedFile *formulas = embedded_file("categories/theories/homological/homological.formulas");
+    const KanEmbeddedFile *laws = embedded_file("categories/theories/homological/homological.laws");
     return kan_declare_operations(operations, G_N_ELEMENTS(operations)) && add_resolutions() &&
            kan_add_derivations(formulas->text, formulas->path) && kan_add_laws(laws->text, laws->path) &&
            define_sequence_functions();

@@ -1,6 +1,6 @@
 /* CapCat, the category of categories. Whether two functors agree everywhere cannot be decided, so they count
  * as equal where they are the same composite. */
-#include "categories/constructors/functors.h"
+#include "functors.h"
 
 static KanCategory *cap_cat;
 static KanOperation *as_cat_object;
