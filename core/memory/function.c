@@ -65,11 +65,26 @@ bool kan_is_function(KanAny value) {
     return kan_on_heap(value.value) && value.value->cls->call != NULL;
 }
 
+static KanValue *(*object_caller)(KanValue *object, size_t argc, KanValue *const *argv);
+
+void kan_set_object_caller(KanValue *(*caller)(KanValue *object, size_t argc, KanValue *const *argv)) {
+    object_caller = caller;
+}
+
+KanValue *kan_call_object(KanValue *object, size_t argc, KanValue *const *argv) {
+    if (!kan_may_be_called(object) || object_caller == NULL)
+        return KAN_TRY_NEXT_VALUE;
+    return kan_may_go_on() ? object_caller(object, argc, argv) : NULL;
+}
+
 KanValue *kan_call(KanAny function, size_t argc, KanValue *const *argv) {
     for (size_t i = 0; i < argc; i++)
         if (KAN_MISSING(argv[i]))
             return NULL;
     if (!kan_is_function(function)) {
+        KanValue *result = kan_call_object(function.value, argc, argv);
+        if (result != KAN_TRY_NEXT_VALUE)
+            return result;
         kan_expected("a function", function);
         return NULL;
     }

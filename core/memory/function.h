@@ -18,6 +18,15 @@ typedef struct {
 
 extern const KanClass kan_c_closure_class;
 
+/* Functions, and objects, which may have a method for CallFuncList. */
+static inline bool kan_may_be_called(const KanValue *value) {
+    return kan_on_heap(value) && (value->cls->call != NULL || value->type != NULL);
+}
+/* Calls what is no function. Gives kan_try_next_method() if it has no method for that. */
+KanValue *kan_call_object(KanValue *object, size_t argc, KanValue *const *argv);
+/* Says how: method selection lies above this folder. */
+void kan_set_object_caller(KanValue *(*caller)(KanValue *object, size_t argc, KanValue *const *argv));
+
 /* For a function that returned NULL: sees that there is an error, and that a bare "expected ..." says who
  * did. */
 void kan_blame_function(const char *name);

@@ -4,6 +4,7 @@
 
 #include "core/collections/protocol.h"
 #include "core/collections/record.h"
+#include "core/memory/function.h"
 
 static KanValue *evaluate_constant(const KanSyntax *node, KanFrame *frame G_GNUC_UNUSED) {
     return node->value;
@@ -90,12 +91,20 @@ static const char *callee_name(const KanSyntax *call, const char *otherwise) {
     return call->children[0]->kind == KAN_SYNTAX_NAME ? call->children[0]->name : otherwise;
 }
 
+__attribute__((noinline)) static KanValue *call_object(const KanSyntax *node, KanValue *object,
+                                                       KanValue *const *argv) {
+    KanValue *result = kan_call_object(object, node->count - 1, argv);
+    if (result != KAN_TRY_NEXT_VALUE)
+        return result;
+    return kan_error(KAN_ERROR_ARGUMENT, "%s is %s, and not a function", callee_name(node, "what is called"),
+                     kan_describe(object));
+}
+
 static inline KanValue *call(const KanSyntax *node, KanFrame *frame, KanValue *function,
                              KanValue *const *argv) {
     KanValue *result = NULL;
     if (G_UNLIKELY(!kan_on_heap(function) || function->cls->call == NULL))
-        kan_set_error(KAN_ERROR_ARGUMENT, "%s is %s, and not a function", callee_name(node, "what is called"),
-                      kan_describe(function));
+        result = call_object(node, function, argv);
     else
         result = function->cls->call(function, node->count - 1, argv);
     if (G_UNLIKELY(result == KAN_NOTHING_VALUE) && !node->marked)
@@ -139,40 +148,19 @@ static KanValue *evaluate_call(const KanSyntax *node, KanFrame *frame) {
     return call_with_parts(node, frame, node->count);
 }
 
-static KanValue *evaluate_long_call(const KanSyntax *node, KanFrame *frame) {
-    const KanList *values = evaluate_entries(node, 0, frame);
-    return values == NULL ? NULL : call(node, frame, values->items[0], values->items + 1);
+KanValue *kan_call_parts(const KanSyntax *node, KanFrame *frame, const KanList *parts) {
+    return parts == NULL ? NULL : call(node, frame, parts->items[0], parts->items + 1);
 }
 
-/* The options of the calls that are running, innermost first. */
-typedef struct Options {
-    const KanRecord *values;
-    const struct Options *outer;
-} Options;
-
-static const Options *options;
-
-KanValue *kan_call_option(const char *name) {
-    if (options == NULL)
-        return NULL;
-    const char *interned = kan_intern(name);
-    for (const Options *level = options; level != NULL; level = level->outer)
-        if (kan_record_peek(level->values, interned) != NULL)
-            return kan_hold(kan_record_peek(level->values, interned));
-    return NULL;
+static KanValue *evaluate_long_call(const KanSyntax *node, KanFrame *frame) {
+    return kan_call_parts(node, frame, evaluate_entries(node, 0, frame));
 }
 
 /* The arguments are evaluated first, so that calls among them do not see the options. */
 static KanValue *evaluate_options(const KanSyntax *node, KanFrame *frame) {
-    const KanList *values = evaluate_entries(node->children[0], 0, frame);
-    KanValue *record = values == NULL ? NULL : kan_evaluate_child(node, 1, frame);
-    if (record == NULL)
-        return NULL;
-    Options level = {(const KanRecord *)record, options};
-    options = &level;
-    KanValue *result = call(node->children[0], frame, values->items[0], values->items + 1);
-    options = level.outer;
-    return result;
+    const KanList *parts = evaluate_entries(node->children[0], 0, frame);
+    const KanRecord *options = parts == NULL ? NULL : (KanRecord *)kan_evaluate_child(node, 1, frame);
+    return options == NULL ? NULL : kan_call_with_options(node->children[0], frame, parts, options);
 }
 
 /* ---- The choice ---- */

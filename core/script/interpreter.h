@@ -11,9 +11,6 @@ G_BEGIN_DECLS
 /* Defines the script names of the language itself: Error, Read, BindGlobal, ... */
 bool kan_script_init(void);
 
-/* The value of a call option, as in f( x : name := value ), or NULL without an error if it is not set. */
-KanValue *kan_call_option(const char *name);
-
 /* The class of the functions that scripts write. */
 extern const KanClass kan_script_function_class;
 

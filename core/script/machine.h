@@ -107,6 +107,14 @@ KanEvaluator kan_evaluator_of(const KanSyntax *node);
 /* Checks the stack, then evaluates as usual. */
 KanValue *kan_evaluate_guarded(const KanSyntax *node, KanFrame *frame);
 
+/* Calls the first of the parts with the others. */
+KanValue *kan_call_parts(const KanSyntax *node, KanFrame *frame, const KanList *parts);
+
+/* options.c */
+KanValue *kan_call_with_options(const KanSyntax *call, KanFrame *frame, const KanList *parts,
+                                const KanRecord *options);
+bool kan_define_option_names(void);
+
 /* operators.c */
 KanEvaluator kan_operator_evaluator(const KanSyntax *node);
 /* For a binary node whose children are its first operand and then the operators of its chain. */
@@ -150,6 +158,7 @@ KanValue *kan_quit_all(void);
 
 /* names/ */
 bool kan_define_language_names(void);
+bool kan_define_calling_names(void);
 bool kan_define_variable_names(void);
 /* The entry of the name that a string gives. */
 KanGlobal *kan_global_named(KanValue *name);

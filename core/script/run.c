@@ -142,5 +142,5 @@ KanInputState kan_input_state(const char *text, size_t length) {
 
 bool kan_script_init(void) {
     return kan_define_language_names() && kan_define_variable_names() && kan_define_declaration_names() &&
-           kan_define_value_names();
+           kan_define_option_names() && kan_define_calling_names() && kan_define_value_names();
 }

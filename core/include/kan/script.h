@@ -25,6 +25,16 @@ typedef struct {
 /* Defines each entry of a table, which must outlive Kan, as a static one does. */
 KAN_API bool kan_define_functions(const KanBuiltin *table, size_t count);
 
+/* An option of the running calls, as in f( x : name := value ); NULL without an error if it is not set. A
+ * call warns of each of its options that nothing read. */
+KAN_API KanValue *kan_call_option(const char *name);
+/* An option that must be true or false. It is then hidden until the current scope closes, so that it does not
+ * reach what the caller goes on to call. */
+KAN_API KanTruth kan_take_call_flag(const char *name, bool otherwise);
+/* Has x( a, ... ) call function( x, a, ... ) for each x in the filter, in scripts and in kan_call. This
+ * installs a method for CallFuncList. kan_is_function stays false for x. */
+KAN_API bool kan_make_callable(KanFilter *filter, KanValue *function);
+
 /* Runs statements; origin names the code in messages. Returns the value of the last statement if that is
  * an expression, else kan_nothing(). The last semicolon may be left out. */
 KAN_API KanValue *kan_run(const char *code, const char *origin);

@@ -1,6 +1,8 @@
 /* Functions that walk through a list or a collection: List, Filtered, Sum and their like. */
 #include "core/script/names/values.h"
 
+#include "core/memory/function.h"
+
 typedef struct {
     KanValue *function;
     KanValue *result; /* NULL while there is none */
@@ -12,7 +14,7 @@ typedef KanTruth (*Step)(Fold *fold, KanValue *element);
 
 static bool walk(KanValue *collection, Fold *fold, Step step) {
     KanCursor cursor;
-    if (fold->function != NULL && !kan_is_function(fold->function)) {
+    if (fold->function != NULL && !kan_may_be_called(fold->function)) {
         kan_expected("a function", fold->function);
         return false;
     }

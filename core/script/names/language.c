@@ -22,47 +22,6 @@ static KanValue *raise_error(const KanCall *call) {
     return kan_error(KAN_ERROR_FAILED, "%s", *text != '\0' ? text : "Error( ) was called");
 }
 
-/* A copy, since the callee may change the list. */
-static KanList *arguments_of(KanValue *list) {
-    const KanList *entries = kan_as_list(list);
-    for (size_t i = 0; entries != NULL && i < entries->length; i++)
-        if (entries->items[i] == NULL)
-            return kan_error(KAN_ERROR_ARGUMENT, "the list of arguments has a hole at position %zu", i + 1);
-    return entries == NULL ? NULL : kan_list_copy(entries);
-}
-
-static KanValue *call_with_list(KanValue *function, KanValue *list) {
-    const KanList *arguments = arguments_of(list);
-    return arguments == NULL ? NULL : kan_call(function, arguments->length, arguments->items);
-}
-
-static KanValue *call_wrapped(KanValue *function, KanValue *list) {
-    KanValue *result = call_with_list(function, list);
-    return kan_value(result == KAN_NOTHING_VALUE ? kan_list() : KAN_LIST(result));
-}
-
-/* Ctrl-C and QUIT are not caught, or a loop round this could never be stopped. */
-static KanValue *call_with_catch(KanValue *function, KanValue *list) {
-    if (!kan_is_function(function) || !kan_is_list(list))
-        return call_with_list(function, list);
-    KanValue *result = call_with_list(function, list);
-    if (result != NULL)
-        return kan_value(result == KAN_NOTHING_VALUE ? KAN_LIST(KAN_TRUE_VALUE)
-                                                     : KAN_LIST(KAN_TRUE_VALUE, result));
-    if (kan_last_error() == NULL || kan_last_error()->code == KAN_ERROR_INTERRUPTED)
-        return NULL;
-    g_autoptr(GError) error = kan_take_error();
-    return kan_value(KAN_LIST(KAN_FALSE_VALUE, kan_string(error->message)));
-}
-
-static KanValue *value_option(KanValue *name) {
-    const char *text = kan_string_text(name);
-    if (text == NULL)
-        return NULL;
-    KanValue *value = kan_call_option(text);
-    return value != NULL ? value : KAN_FAIL_VALUE;
-}
-
 static KanValue *read_file(KanValue *path) {
     return kan_run_file(kan_string_text(path)) != NULL ? KAN_NOTHING_VALUE : NULL;
 }
@@ -172,10 +131,6 @@ static KanValue *view_form_of_function(const KanCall *call) {
 static const KanBuiltin functions[] = {
     {"Error", raise_error, 0, KAN_VARIADIC, NULL, NULL},
     {"ErrorNoReturn", raise_error, 0, KAN_VARIADIC, NULL, NULL},
-    {"CallFuncList", .binary = call_with_list},
-    {"CallFuncListWrap", .binary = call_wrapped},
-    {"CALL_WITH_CATCH", .binary = call_with_catch},
-    {"ValueOption", .unary = value_option},
     {"Read", .unary = read_file},
     {"EvalString", .unary = evaluate_string},
     {"QuitGap", quit_with, 0, 1, NULL, NULL},
