@@ -12,7 +12,7 @@ exports_files(
 
 filegroup(
     name = "operation_table",
-    srcs = glob(["table/*.ops"]),
+    srcs = ["theories/order"] + glob(["theories/*.theory"]),
     visibility = ["//:__subpackages__"],
 )
 

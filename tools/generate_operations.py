@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Turns the table of operations into C: generate_operations.py HEADER IDS SOURCE TABLE.ops...
+"""Turns the table of operations into C: generate_operations.py HEADER IDS SOURCE ORDER THEORY...
 
 HEADER gets the typed functions, IDS a constant for each operation, SOURCE the records and the functions'
 bodies. Of a signature, only what decides a C type is read here; cap/table/signature.c reads the rest.
@@ -47,10 +47,35 @@ def join(c_type: str, name: str) -> str:
     return c_type + name if c_type.endswith("*") else f"{c_type} {name}"
 
 
-def read_entries(path: Path) -> list[Entry]:
+@dataclass
+class Section:
+    path: Path
+    kind: str
+    condition: str | None
+    text: str
+
+
+def read_sections(order: Path, paths: list[str]) -> dict[str, list[Section]]:
+    ranks = {kind: names.split() for kind, names in re.findall(r"^(\w+)\n((?: .*\n)+)", order.read_text(), re.M)}
+    sections: dict[str, list[Section]] = {kind: [] for kind in ranks}
+    for path in map(Path, sorted(paths)):
+        for number, line in enumerate(path.read_text().splitlines(), 1):
+            heading = re.fullmatch(r"\[(\w+)(?: if (\w+))?\]", line)
+            if heading:
+                current = Section(path, heading[1], heading[2], "\n" * number)
+                sections[current.kind].append(current)
+            elif any(section.path == path for kind in sections.values() for section in kind):
+                current.text += line + "\n"
+    for kind, names in ranks.items():
+        sections[kind].sort(key=lambda section: [*names, section.path.stem].index(section.path.stem))
+    return sections
+
+
+def read_entries(section: Section) -> list[Entry]:
+    path = section.path
     entries: list[Entry] = []
     topic = ""
-    for number, line in enumerate(path.read_text().splitlines(), 1):
+    for number, line in enumerate(section.text.splitlines(), 1):
         word, _, rest = line.strip().partition(" ")
         if not word or word.startswith("#"):
             continue
@@ -205,9 +230,14 @@ def source(entries: list[Entry], functions: list[Function]) -> list[str]:
 def main() -> None:
     if len(sys.argv) < 5:
         sys.exit(__doc__)
-    entries = [entry for path in sorted(sys.argv[4:]) for entry in read_entries(Path(path))]
+    sections = read_sections(Path(sys.argv[4]), sys.argv[5:])
+    entries = [entry for section in sections["operations"] + sections["properties"] for entry in read_entries(section)]
+    texts = ['#include "cap/table/sections.h"']
+    for kind in ("formulas", "laws", "theorems"):
+        rows = [initializer({"origin": str(s.path), "text": s.text, "condition": s.condition}) for s in sections[kind]]
+        texts += [f"const KanBuiltinSection kan_builtin_{kind}[] = {{", *rows, "{0}};"]
     functions = [function for entry in entries if entry.signature for function in functions_of(entry)]
-    for path, lines in zip(sys.argv[1:4], (header(functions), ids(functions), source(entries, functions))):
+    for path, lines in zip(sys.argv[1:4], (header(functions), ids(functions), source(entries, functions) + texts)):
         Path(path).write_text("\n".join(lines) + "\n")
 
 

@@ -2,12 +2,14 @@
 #include "core/memory/intern.h"
 
 #include "cap/derive/routes.h"
-#include "cap/embedded.h"
 #include "cap/formula/compile.h"
 #include "cap/formula/rules.h"
 #include "cap/table/op_ids.h"
+#include "cap/table/sections.h"
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
+
+#include <string.h>
 
 KanRegistry kan_registry;
 
@@ -147,16 +149,14 @@ bool kan_batch_finish(KanBatch *batch, bool done) {
     return true;
 }
 
-/* The files are read in the order of their names, which is the order in which bundles are tried. */
 static bool read_shipped(void) {
     KanBatch *pairs = kan_batch_new(true);
     for (size_t id = 0; id < KAN_BUILTIN_OP_COUNT; id++)
         if (kan_op_at(id)->with_given)
             kan_batch_add_pair(pairs, kan_op_at(id));
     kan_batch_finish(pairs, true);
-    for (const KanEmbeddedFile *file = kan_embedded_files; file->path; file++)
-        if (g_str_has_prefix(file->path, "cap/derive/") && g_str_has_suffix(file->path, ".formulas") &&
-            !kan_read_formulas(file->text, file->length, file->path, true))
+    for (const KanBuiltinSection *section = kan_builtin_formulas; section->text; section++)
+        if (!kan_read_formulas(section->text, strlen(section->text), section->origin, true))
             return false;
     return true;
 }

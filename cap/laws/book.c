@@ -1,7 +1,7 @@
 /* All laws that Kan knows. Texts wait unread until a check needs them, so that they cost nothing at start. */
 #include "cap/derive/derivation.h"
-#include "cap/embedded.h"
 #include "cap/laws/law.h"
+#include "cap/table/sections.h"
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
 
@@ -50,9 +50,8 @@ static void add_shipped_sources(void) {
     if (sources != NULL)
         return;
     sources = g_ptr_array_new();
-    for (const KanEmbeddedFile *file = kan_embedded_files; file->path != NULL; file++)
-        if (g_str_has_suffix(file->path, ".laws"))
-            add_source(file->text, file->path);
+    for (const KanBuiltinSection *section = kan_builtin_laws; section->text != NULL; section++)
+        add_source(section->text, section->origin);
 }
 
 static bool read_source(Source *source) {

@@ -1,4 +1,4 @@
-/* What is generated from the .ops files of this folder. */
+/* What is generated from the operations and properties of cap/theories. */
 #ifndef KAN_CAP_TABLE_BUILTIN_H
 #define KAN_CAP_TABLE_BUILTIN_H
 

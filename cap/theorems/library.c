@@ -1,16 +1,13 @@
 #include "cap/theorems/library.h"
-#include "cap/embedded.h"
+#include "cap/table/sections.h"
 #include "core/memory/errors.h"
 #include "core/text/text.h"
 
 #include <kan/logic.h>
 #include <string.h>
 
-/* General.tex holds in every category, and each other file where the property of its name is true. */
-#define SHIPPED_FOLDER "cap/theorems/"
-
+/* The shipped theorems that have one condition. */
 typedef struct {
-    const KanEmbeddedFile *source;
     const KanCategoryProperty *property; /* NULL for all categories */
     GPtrArray *theorems;                 /* read when a category first needs them */
 } Shipped;
@@ -20,13 +17,13 @@ static GArray *shipped_files(void) {
     if (files != NULL)
         return files;
     files = g_array_new(false, false, sizeof(Shipped));
-    for (const KanEmbeddedFile *source = kan_embedded_files; source->path != NULL; source++) {
-        if (!g_str_has_prefix(source->path, SHIPPED_FOLDER))
-            continue;
-        const char *base = source->path + strlen(SHIPPED_FOLDER);
-        g_autofree char *name = g_strndup(base, strcspn(base, "."));
-        Shipped file = {source, kan_find_category_property(name), NULL};
-        g_array_append_val(files, file);
+    for (const KanBuiltinSection *section = kan_builtin_theorems; section->text != NULL; section++) {
+        Shipped file = {kan_find_category_property(section->condition), NULL};
+        guint i = 0;
+        while (i < files->len && g_array_index(files, Shipped, i).property != file.property)
+            i++;
+        if (i == files->len)
+            g_array_append_val(files, file);
     }
     return files;
 }
@@ -34,13 +31,18 @@ static GArray *shipped_files(void) {
 static const GPtrArray *theorems_of(Shipped *file) {
     if (file->theorems != NULL)
         return file->theorems;
-    const KanEmbeddedFile *source = file->source;
-    file->theorems = kan_read_theorems(source->text, source->length, source->path + strlen(SHIPPED_FOLDER),
-                                       &kan_cap_vocabulary);
-    if (file->theorems == NULL) {
-        kan_warn("a theorem file of Kan's own is left out: %s", kan_last_error()->message);
-        kan_clear_error();
-        file->theorems = g_ptr_array_new();
+    file->theorems = g_ptr_array_new();
+    for (const KanBuiltinSection *section = kan_builtin_theorems; section->text != NULL; section++) {
+        if (kan_find_category_property(section->condition) != file->property)
+            continue;
+        GPtrArray *theorems = kan_read_theorems(section->text, strlen(section->text),
+                                                strrchr(section->origin, '/') + 1, &kan_cap_vocabulary);
+        if (theorems != NULL) {
+            g_ptr_array_extend_and_steal(file->theorems, theorems);
+        } else {
+            kan_warn("some theorems of Kan's own are left out: %s", kan_last_error()->message);
+            kan_clear_error();
+        }
     }
     return file->theorems;
 }

@@ -112,7 +112,7 @@ TEST_F(Logic, ItCanBeSwitchedForOneCategory) {
 TEST_F(Logic, AContradictionNamesTheTheoremAndLosesNothing) {
     output_of("c := PreCompose( f, f );; d := PreCompose( f, f );; SetIsMonomorphism( c, false );");
     std::string message = error_of("SetIsMonomorphism( f, true );");
-    EXPECT_TRUE(contains(message, "the theorem \"monomorphisms compose\" at General.tex:"));
+    EXPECT_TRUE(contains(message, "the theorem \"monomorphisms compose\" at lifts.theory:"));
     EXPECT_TRUE(contains(message, "IsMonomorphism is known to be false"));
     EXPECT_EQ(value_of("List( [ f, c, d ], IsMonomorphism )"), "[ true, false, true ]");
     EXPECT_TRUE(contains(error_of("SetIsEpimorphism( g, false ); SetIsIsomorphism( g, true );"),
