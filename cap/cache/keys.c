@@ -2,6 +2,7 @@
 #include "cap/cache/memo.h"
 #include "cap/install/pipeline.h"
 #include "cap/table/builtin.h"
+#include "core/collections/int_array.h"
 #include "core/collections/list.h"
 #include "core/memory/errors.h"
 
@@ -76,6 +77,10 @@ static bool append_other(KanKey *key, KanValue *value, unsigned depth) {
     enum { DEEPEST = 4 };
     if (kan_is_plain_list(value) && depth < DEEPEST)
         return append_list(key, (const KanList *)value, depth + 1);
+    if (kan_is_int_array(value) && depth < DEEPEST) {
+        const KanList *entries = kan_as_list(value);
+        return entries != NULL && append_list(key, entries, depth + 1);
+    }
     if (is_compared_by_text(value)) {
         key->by_identity = false;
         append(key, kan_immutable(value), hash_of_text(value));

@@ -23,6 +23,8 @@ KanValue *kan_shallow_copy(KanAny any) {
         const KanRange *range = (const KanRange *)value;
         return kan_range_of(range->first, range->step, range->length);
     }
+    if (kan_is_int_array(value))
+        return kan_value(kan_list_from_builtin(value));
     if (KAN_MISSING(value))
         return NULL;
     return kan_is_builtin(value) ? kan_hold(value) : KAN_CORE_CALL(SHALLOW_COPY, value);

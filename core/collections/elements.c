@@ -7,6 +7,8 @@ size_t kan_builtin_length(const KanValue *list) {
         return ((const KanList *)list)->length;
     if (kan_is_range(list))
         return ((const KanRange *)list)->length;
+    if (kan_is_int_array(list))
+        return ((const KanIntArray *)list)->length;
     return kan_is_packed_string(list) ? ((const KanString *)list)->length : 0;
 }
 
@@ -17,6 +19,8 @@ KanValue *kan_builtin_peek(const KanValue *list, size_t position) {
         return NULL;
     if (kan_is_range(list))
         return kan_range_entry((const KanRange *)list, position - 1);
+    if (kan_is_int_array(list))
+        return kan_int(((const KanIntArray *)list)->entries[position - 1]);
     return kan_char((unsigned char)((const KanString *)list)->text[position - 1]);
 }
 

@@ -3,6 +3,7 @@
 #ifndef KAN_CORE_COLLECTIONS_PROTOCOL_H
 #define KAN_CORE_COLLECTIONS_PROTOCOL_H
 
+#include "core/collections/int_array.h"
 #include "core/collections/list.h"
 #include "core/collections/range.h"
 #include "core/collections/string.h"
@@ -11,10 +12,11 @@
 G_BEGIN_DECLS
 
 static inline bool kan_is_builtin_list(const KanValue *value) {
-    return kan_is_plain_list(value) || kan_is_range(value) || kan_is_packed_string(value);
+    return kan_is_plain_list(value) || kan_is_range(value) || kan_is_packed_string(value) ||
+           kan_is_int_array(value);
 }
 
-/* For built-in lists only. The entry is borrowed, and NULL for a hole or a position past the end. */
+/* For built-in lists only. The entry is borrowed or the scope's, and NULL for a hole or past the end. */
 size_t kan_builtin_length(const KanValue *list);
 KanValue *kan_builtin_peek(const KanValue *list, size_t position);
 /* Turns a range or a string into a plain list, in place. Fails if it is immutable. */

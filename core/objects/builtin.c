@@ -79,6 +79,9 @@ static KanType *outer_list_type(const KanValue *list) {
         shape |= KAN_SHAPE_STRING_REP;
     if (kan_builtin_length(list) == 0)
         return kan_list_type(kan_families.ListsFamily, shape | KAN_SHAPE_EMPTY | KAN_SHAPE_RANGE);
+    if (kan_is_int_array(list))
+        return kan_list_type(collections_of(kan_families.CyclotomicsFamily),
+                             kan_int_array_is_range((KanIntArray *)list) ? KAN_SHAPE_RANGE : 0);
     bool string = (shape & KAN_SHAPE_STRING_REP) != 0;
     return kan_list_type(string ? collections_of(kan_families.CharsFamily) : kan_families.ListsFamily, shape);
 }

@@ -177,6 +177,10 @@ static bool write_part(KanStream *stream, KanValue *value, KanStyle style) {
         return write_atom(stream, value);
     if (kan_is_range(value))
         return write_range(stream, (const KanRange *)value, style);
+    if (kan_is_int_array(value))
+        value = kan_value(kan_list_from_builtin(value));
+    if (value == NULL)
+        return false;
     if (!kan_is_string(value))
         return write_container(stream, value, style);
     const KanString *string = kan_as_string(value);
@@ -188,7 +192,7 @@ static KanList *cells_of(KanValue *matrix, size_t *width) {
     KanList *cells = kan_is_plain_list(matrix) && kan_builtin_length(matrix) > 0 ? kan_list() : NULL;
     for (size_t i = 1; cells != NULL && i <= kan_builtin_length(matrix); i++) {
         KanValue *row = kan_builtin_peek(matrix, i);
-        if (!kan_is_plain_list(row) || kan_builtin_length(row) == 0)
+        if (!(kan_is_plain_list(row) || kan_is_int_array(row)) || kan_builtin_length(row) == 0)
             return NULL;
         for (size_t j = 1; cells != NULL && j <= kan_builtin_length(row); j++) {
             KanValue *entry = kan_builtin_peek(row, j);

@@ -16,6 +16,8 @@ static bool is_small_atom(KanValue *value) {
 }
 
 static bool is_small(KanValue *value) {
+    if (kan_is_int_array(value))
+        return kan_builtin_length(value) <= SMALL_LIST;
     if (!kan_is_plain_list(value))
         return is_small_atom(value);
     const KanList *list = (const KanList *)value;

@@ -37,7 +37,7 @@ static void *as_pointer(size_t n) {
 
 static bool take_apart(Search *search, Node *node) {
     KanValue *value = node->value;
-    if (kan_is_plain_list(value) || kan_is_record(value))
+    if (kan_is_plain_list(value) || kan_is_int_array(value) || kan_is_record(value))
         return (node->parts = kan_shallow_copy(value)) != NULL;
     if (kan_is_builtin(value))
         return true;

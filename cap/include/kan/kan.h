@@ -3,6 +3,7 @@
 #ifndef KAN_KAN_H
 #define KAN_KAN_H
 
+#include <kan/arrays.h>
 #include <kan/category.h>
 #include <kan/check.h>
 #include <kan/data.h>
