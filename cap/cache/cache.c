@@ -30,15 +30,15 @@ static void resize(KanCache *cache, size_t bucket_count) {
 }
 
 static KanCache *cache_of(KanCategory *cat, const KanOp *op) {
-    KanSlot *slot = &cat->slots[op->cache_op->id];
-    if (G_UNLIKELY(slot->cache == NULL)) {
-        slot->cache = g_new0(KanCache, 1);
-        slot->cache->op_id = op->cache_op->id;
-        slot->cache->next = cat->caches;
-        cat->caches = slot->cache;
-        resize(slot->cache, FEWEST_BUCKETS);
+    KanCache *cache = kan_peek_slot(cat, op->cache_op->id)->cache;
+    if (G_UNLIKELY(cache == NULL)) {
+        cache = kan_raw_slot(cat, op->cache_op)->cache = g_new0(KanCache, 1);
+        cache->op_id = op->cache_op->id;
+        cache->next = cat->caches;
+        cat->caches = cache;
+        resize(cache, FEWEST_BUCKETS);
     }
-    return slot->cache;
+    return cache;
 }
 
 /* All is unlinked before anything is released, since that may drop further entries. */
@@ -77,7 +77,7 @@ void kan_cache_store(KanCategory *cat, const KanOp *op, const KanKey *key, KanVa
         resize(cache, (cache->mask + 1) / 4);
     KanMemo *memo = kan_block_new(memo_size(key->count));
     *memo = (KanMemo){.cache = cache, .hash = key->hash, .result = kan_ref(result), .count = key->count};
-    bool weak = cat->slots[op->id].caching == KAN_CACHE_WEAK;
+    bool weak = kan_caching_of(cat, op) == KAN_CACHE_WEAK;
     for (size_t i = 0; i < key->count; i++) {
         memo->keys[i] = (KanCacheKey){.word = key->words[i], .memo = memo};
         if (weak && kan_is_cell(key->words[i]))
@@ -126,7 +126,8 @@ static KanTruth find_equal(const KanMemo *chain, size_t candidates, const KanKey
 }
 
 KanTruth kan_cache_find(KanCategory *cat, const KanOp *op, const KanKey *key, KanValue **result) {
-    const KanCache *cache = kan_caches(cat, op) && key->usable ? cat->slots[op->cache_op->id].cache : NULL;
+    const KanCache *cache =
+        kan_caches(cat, op) && key->usable ? kan_peek_slot(cat, op->cache_op->id)->cache : NULL;
     if (cache == NULL)
         return KAN_FALSE;
     const KanMemo *chain = cache->buckets[key->hash & cache->mask];
@@ -149,7 +150,7 @@ void kan_cache_count(KanCategory *cat, const KanOp *op, bool hit) {
 }
 
 uint64_t kan_cache_stores(const KanCategory *cat, const KanOp *op) {
-    const KanCache *cache = cat->slots[op->cache_op->id].cache;
+    const KanCache *cache = kan_peek_slot(cat, op->cache_op->id)->cache;
     return cache == NULL ? 0 : cache->stores;
 }
 
@@ -164,7 +165,7 @@ void kan_cache_drop_all(KanCategory *cat) {
         KanCache *cache = cat->caches;
         kan_cache_empty(cache);
         cat->caches = cache->next;
-        cat->slots[cache->op_id].cache = NULL;
+        cat->slots[cat->places[cache->op_id] - 1].cache = NULL;
         g_free(cache->buckets);
         g_free(cache);
     }

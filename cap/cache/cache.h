@@ -23,12 +23,13 @@ typedef struct {
     KanValue *few[KAN_SHORT_KEY];
 } KanKey;
 
-static inline bool kan_cached_by_default(const KanOp *op) {
-    return op->cache_op != NULL && !op->record.cheap && op->property == NULL;
+static inline KanCaching kan_caching_of(const KanCategory *cat, const KanOp *op) {
+    const KanSlot *slot = kan_peek_slot(cat, op->id);
+    return slot->op != NULL ? (KanCaching)slot->caching : kan_default_caching(cat, op);
 }
 
 static inline bool kan_caches(const KanCategory *cat, const KanOp *op) {
-    return cat->slots[op->id].caching != KAN_CACHE_NONE;
+    return kan_caching_of(cat, op) != KAN_CACHE_NONE;
 }
 
 /* These two fail only if a hash or an equality that the category added does. */

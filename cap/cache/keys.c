@@ -17,7 +17,7 @@ static inline size_t equality_id(const KanValue *cell) {
 
 static inline bool has_equality(const KanValue *cell) {
     const KanCategory *cat = ((const KanCell *)cell)->category;
-    return cat != NULL && cat->slots[equality_id(cell)].form != KAN_ADDED_NONE &&
+    return cat != NULL && kan_peek_slot(cat, equality_id(cell))->form != KAN_ADDED_NONE &&
            cell->cls != &kan_two_cell_class;
 }
 

@@ -13,11 +13,10 @@ static const KanOp *cached_op(const char *name) {
 }
 
 static void switch_slot(KanCategory *cat, const KanOp *op, KanCaching caching) {
-    KanSlot *slot = kan_raw_slot(cat, op);
-    if (slot->caching == caching)
+    if (kan_caching_of(cat, op) == caching)
         return;
-    slot->caching = (uint8_t)caching;
-    KanCache *cache = kan_raw_slot(cat, op->cache_op)->cache;
+    kan_raw_slot(cat, op)->caching = (uint8_t)caching;
+    KanCache *cache = kan_peek_slot(cat, op->cache_op->id)->cache;
     if (cache != NULL)
         kan_cache_empty(cache);
 }
@@ -27,9 +26,9 @@ bool kan_set_caching(KanCategory *cat, const char *operation, KanCaching caching
         return false;
     if (operation == NULL) {
         cat->caching = caching;
-        for (size_t id = 0; id < kan_op_count(); id++)
-            if (kan_cached_by_default(kan_op_at(id)) || caching == KAN_CACHE_NONE)
-                switch_slot(cat, kan_op_at(id), caching);
+        for (size_t i = 0; i < cat->slot_count; i++)
+            if (kan_cached_by_default(cat->slots[i].op) || caching == KAN_CACHE_NONE)
+                switch_slot(cat, cat->slots[i].op, caching);
         return true;
     }
     const KanOp *op = cached_op(operation);

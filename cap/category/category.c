@@ -1,4 +1,4 @@
-/* The life of a category: its slots, what is stated about it, and Finalize. */
+/* The life of a category: what is stated about it, and Finalize. */
 #include "cap/cache/cache.h"
 #include "cap/derive/routes.h"
 #include "core/collections/record.h"
@@ -33,6 +33,7 @@ static void clear_category(KanValue *value) {
     kan_cache_drop_all(cat);
     EACH_CHILD(cat, kan_unref(child))
     g_free(cat->slots);
+    g_free(cat->places);
     g_free(cat->name);
     g_clear_error(&cat->fault);
 }
@@ -56,29 +57,7 @@ static bool learned(KanValue *value, G_GNUC_UNUSED KanOperation *property, G_GNU
 const KanClass kan_category_class = {"a category", clear_category, traverse_category,
                                      NULL,         components_of,  learned};
 
-static void grow_slots(KanCategory *cat) {
-    size_t count = kan_op_count();
-    if (count <= cat->slot_count)
-        return;
-    cat->slots = g_renew(KanSlot, cat->slots, count);
-    kan_note_allocation((count - cat->slot_count) * sizeof(KanSlot));
-    for (size_t id = cat->slot_count; id < count; id++) {
-        const KanOp *op = kan_op_at(id);
-        KanCaching caching = kan_cached_by_default(op) ? cat->caching : KAN_CACHE_NONE;
-        cat->slots[id] =
-            (KanSlot){.added_weight = KAN_NO_WEIGHT, .weight = KAN_NO_WEIGHT, .caching = (uint8_t)caching};
-    }
-    cat->slot_count = count;
-}
-
-KanSlot *kan_raw_slot(KanCategory *cat, const KanOp *op) {
-    if (op->id >= cat->slot_count)
-        grow_slots(cat);
-    return &cat->slots[op->id];
-}
-
 void kan_category_settle(KanCategory *cat) {
-    grow_slots(cat);
     kan_routes_choose(cat);
     cat->settled_at = kan_table_epoch;
 }
@@ -94,7 +73,6 @@ KanCategory *kan_category(const char *name) {
     cat->checks_results = cat->logic = true;
     cat->object_type = kan_ref(kan_cell_kinds.object_type);
     cat->morphism_type = kan_ref(kan_cell_kinds.morphism_type);
-    grow_slots(cat);
     return kan_set_component(cat, "redirects", kan_record()) && kan_object_born(&cat->header) ? cat : NULL;
 }
 

@@ -1,4 +1,4 @@
-/* A category owns all that is installed for it: one slot for each operation of the table. */
+/* A category owns all that is installed for it: one slot for each operation that it has. */
 #ifndef KAN_CAP_CATEGORY_CATEGORY_H
 #define KAN_CAP_CATEGORY_CATEGORY_H
 
@@ -27,6 +27,8 @@ typedef enum {
 typedef struct KanDerivation KanDerivation;
 
 typedef struct {
+    const KanOp *op; /* NULL in kan_absent_slot */
+
     /* What Add gave. */
     KanTypedFunction function;
     KanValue *value;
@@ -34,23 +36,24 @@ typedef struct {
     uint8_t form;         /* KanAddedForm */
     bool not_primitive;
     bool no_pair;
+    uint8_t caching; /* KanCaching */
 
     /* What cap/derive chose. Without a derivation, the added function is the route. */
-    uint8_t route; /* KanRouteKind */
     const KanDerivation *derivation;
     int32_t weight;
+    uint8_t route; /* KanRouteKind */
 
-    uint8_t caching; /* KanCaching */
     struct KanCache *cache;
 } KanSlot;
 
 struct KanCategory {
     KanValue header;
-    KanSlot *slots; /* they move when the table grows, so keep no pointer to one across a call */
-    size_t slot_count;
+    KanSlot *slots;   /* they move when one is added, so keep no pointer to one across a call */
+    uint32_t *places; /* by the id of an operation, up to the last that has a slot: 1 + its index, or 0 */
+    uint32_t slot_count, slot_room, place_count;
     uint64_t settled_at; /* the kan_table_epoch at which the routes were chosen; 0 if they are stale */
     KanChecks checks;
-    KanCaching caching;  /* for operations that are declared later */
+    KanCaching caching;  /* for operations that have no slot yet */
     bool checks_results; /* their sources and ranges */
     bool logic;
     bool finalized;
@@ -72,18 +75,37 @@ struct KanCategory {
 
 extern const KanClass kan_category_class;
 
-/* Gives each operation of the table a slot, and has cap/derive choose the routes. */
+/* Has cap/derive choose the routes. */
 void kan_category_settle(KanCategory *cat);
 
-/* The slot, with its route up to date. */
-static inline KanSlot *kan_slot(KanCategory *cat, const KanOp *op) {
-    if (G_UNLIKELY(cat->settled_at != kan_table_epoch))
-        kan_category_settle(cat);
-    return &cat->slots[op->id];
+/* What stands for each operation that a category has no slot for. */
+extern __attribute__((visibility("hidden"))) const KanSlot kan_absent_slot;
+
+/* The slot as it is, whether or not its route is up to date. */
+static inline const KanSlot *kan_peek_slot(const KanCategory *cat, size_t op_id) {
+    size_t place = G_LIKELY(op_id < cat->place_count) ? cat->places[op_id] : 0;
+    return G_LIKELY(place != 0) ? &cat->slots[place - 1] : &kan_absent_slot;
 }
 
-/* The slot, without choosing routes first. */
+/* The slot, with its route up to date. */
+static inline const KanSlot *kan_slot(KanCategory *cat, const KanOp *op) {
+    if (G_UNLIKELY(cat->settled_at != kan_table_epoch))
+        kan_category_settle(cat);
+    return kan_peek_slot(cat, op->id);
+}
+
+/* The slot to write to, made if need be. No routes are chosen. */
 KanSlot *kan_raw_slot(KanCategory *cat, const KanOp *op);
+/* Makes room for so many more slots, of operations with ids below `ids`. */
+void kan_reserve_slots(KanCategory *cat, size_t more, size_t ids);
+
+static inline bool kan_cached_by_default(const KanOp *op) {
+    return op->cache_op != NULL && !op->record.cheap && op->property == NULL;
+}
+
+static inline KanCaching kan_default_caching(const KanCategory *cat, const KanOp *op) {
+    return kan_cached_by_default(op) ? cat->caching : KAN_CACHE_NONE;
+}
 
 static inline bool kan_computes(KanCategory *cat, const KanOp *op) {
     return kan_slot(cat, op)->route != KAN_ROUTE_NONE;

@@ -8,9 +8,11 @@
 #include <kan/data.h>
 
 static void read_category(KanSolver *solver, KanCategory *cat) {
-    for (size_t op = 0; op < MIN(solver->op_count, cat->slot_count); op++) {
-        solver->added[op] = cat->slots[op].added_weight;
-        solver->no_pair[op] = cat->slots[op].no_pair;
+    for (const KanSlot *slot = cat->slots; slot != NULL && slot < cat->slots + cat->slot_count; slot++) {
+        if (slot->op->id >= solver->op_count)
+            continue;
+        solver->added[slot->op->id] = slot->added_weight;
+        solver->no_pair[slot->op->id] = slot->no_pair;
     }
     for (size_t id = 0; id < solver->property_count; id++)
         solver->holds[id] = kan_category_is(cat, kan_category_property_at(id));
@@ -20,9 +22,11 @@ static void read_category(KanSolver *solver, KanCategory *cat) {
 }
 
 static void read_answer(KanSolver *solver, const KanCategory *cat) {
-    for (size_t op = 0; op < solver->op_count; op++) {
-        solver->weight[op] = cat->slots[op].route == KAN_ROUTE_NONE ? KAN_NO_WEIGHT : cat->slots[op].weight;
-        solver->route[op] = cat->slots[op].derivation;
+    for (const KanSlot *slot = cat->slots; slot != NULL && slot < cat->slots + cat->slot_count; slot++) {
+        if (slot->route == KAN_ROUTE_NONE || slot->op->id >= solver->op_count)
+            continue;
+        solver->weight[slot->op->id] = slot->weight;
+        solver->route[slot->op->id] = slot->derivation;
     }
 }
 
@@ -74,14 +78,31 @@ static KanRouteKind kind_of_route(const KanSlot *slot) {
 
 /* A category keeps the bundles that it has, whatever is declared later: its objects must not change. */
 static void remember_bundles(KanCategory *cat, const KanSolver *solver) {
-    KanList *installed = kan_list_with_capacity(solver->bundle_count);
-    if (!installed)
-        return;
+    KanList *installed = kan_list();
     for (size_t id = 0; id < solver->bundle_count; id++)
         if (solver->installed[id])
-            kan_list_push(installed, kan_small((int64_t)id));
+            kan_list_add(installed, kan_small((int64_t)id));
     kan_unref(cat->routes);
     cat->routes = kan_ref_value(installed);
+}
+
+static void write_answer(KanCategory *cat, const KanSolver *solver) {
+    size_t missing = 0, ids = 0;
+    for (size_t op = 0; op < solver->op_count; op++) {
+        if (solver->weight[op] != KAN_NO_WEIGHT) {
+            missing += kan_peek_slot(cat, op)->op == NULL;
+            ids = op + 1;
+        }
+    }
+    kan_reserve_slots(cat, missing, ids);
+    for (size_t op = 0; op < MIN(solver->op_count, cat->place_count); op++) {
+        if (solver->weight[op] == KAN_NO_WEIGHT && cat->places[op] == 0)
+            continue;
+        KanSlot *slot = kan_raw_slot(cat, kan_op_at(op));
+        slot->weight = solver->weight[op];
+        slot->derivation = solver->route[op];
+        slot->route = kind_of_route(slot);
+    }
 }
 
 /* Frees the solver. */
@@ -92,12 +113,7 @@ static bool choose(KanCategory *cat, KanSolver *solver, bool final) {
         kan_solver_finalize(solver);
         remember_bundles(cat, solver);
     }
-    for (size_t op = 0; op < MIN(solver->op_count, cat->slot_count); op++) {
-        KanSlot *slot = &cat->slots[op];
-        slot->weight = solver->weight[op];
-        slot->derivation = solver->route[op];
-        slot->route = kind_of_route(slot);
-    }
+    write_answer(cat, solver);
     kan_solver_free(solver);
     return true;
 }

@@ -109,12 +109,39 @@ static void relax(KanSolver *solver) {
     }
 }
 
+/* The derivations that no operation of the category itself leads to. */
+static const GPtrArray *roots(void) {
+    static struct {
+        GPtrArray *list;
+        uint64_t epoch;
+        size_t derivations;
+    } known;
+    if (known.list && known.epoch == kan_table_epoch && known.derivations == kan_registry.all->len)
+        return known.list;
+    g_clear_pointer(&known.list, g_ptr_array_unref);
+    known.list = g_ptr_array_new();
+    known.epoch = kan_table_epoch;
+    known.derivations = kan_registry.all->len;
+    for (size_t id = 0; id < known.derivations; id++) {
+        KanDerivation *derivation = kan_registry.all->pdata[id];
+        size_t in_range = 0;
+        while (in_range < derivation->use_count && derivation->uses[in_range].in_range)
+            in_range++;
+        if (in_range == derivation->use_count)
+            g_ptr_array_add(known.list, derivation);
+    }
+    return known.list;
+}
+
+/* It spreads from the primitives, so the derivations that nothing here leads to cost nothing. */
 void kan_solver_solve(KanSolver *solver) {
     for (size_t op = 0; op < solver->op_count; op++) {
         solver->weight[op] = solver->added[op];
         solver->route[op] = NULL;
+        if (solver->added[op] != KAN_NO_WEIGHT)
+            enqueue(solver, op);
     }
-    consider_all(solver, kan_registry.all);
+    consider_all(solver, roots());
     relax(solver);
 }
 

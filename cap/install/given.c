@@ -50,7 +50,7 @@ static KanTruth recall(const KanInvocation *call, const KanTerm *term, KanValue 
 }
 
 static bool is_added(const KanInvocation *call, const KanOp *op) {
-    const KanSlot *slot = &call->cat->slots[op->id];
+    const KanSlot *slot = kan_peek_slot(call->cat, op->id);
     return slot->route != KAN_ROUTE_NONE && slot->derivation == NULL;
 }
 
@@ -113,7 +113,7 @@ bool kan_store_given_objects(const KanInvocation *call, KanValue *result) {
 KanTruth kan_recall_from_plain(const KanInvocation *call, KanValue **result) {
     const KanSignature *signature = &call->op->signature;
     const KanOp *plain = call->op->without_given;
-    if (!kan_caches(call->cat, plain) || call->cat->slots[plain->cache_op->id].cache == NULL)
+    if (!kan_caches(call->cat, plain) || kan_peek_slot(call->cat, plain->cache_op->id)->cache == NULL)
         return KAN_FALSE;
     KanKey key;
     if (!kan_key_init(&key, plain->signature.count,

@@ -70,7 +70,7 @@ static inline bool prefunction(const KanInvocation *call) {
 }
 
 HOT KanValue *run_added(const KanInvocation *call) {
-    const KanSlot *slot = &call->cat->slots[call->op->id];
+    const KanSlot *slot = kan_peek_slot(call->cat, call->op->id);
     if (G_LIKELY(slot->form == KAN_ADDED_TYPED))
         return call->op->thunk(slot->function, call->cat, call->args);
     if (slot->form == KAN_ADDED_UNTYPED)
@@ -98,7 +98,7 @@ static G_GNUC_NO_INLINE void note_failure(const KanInvocation *call, bool derive
 }
 
 HOT KanValue *function(const KanInvocation *call) {
-    const KanDerivation *derivation = call->cat->slots[call->op->id].derivation;
+    const KanDerivation *derivation = kan_peek_slot(call->cat, call->op->id)->derivation;
     KanValue *result =
         derivation == NULL ? run_added(call) : kan_derivation_run(derivation, call->cat, call->args);
     if (G_UNLIKELY(result == NULL))
@@ -236,7 +236,7 @@ static inline bool is_simple(const KanInvocation *call) {
     if (!call->op->simple || cat == NULL || cat->settled_at != kan_table_epoch ||
         cat->checks == KAN_CHECKS_FULL || kan_observer != NULL)
         return false;
-    const KanSlot *slot = &cat->slots[call->op->id];
+    const KanSlot *slot = kan_peek_slot(cat, call->op->id);
     return slot->caching == KAN_CACHE_NONE && slot->route != KAN_ROUTE_NONE && has_plain_cells(call) &&
            ends_are_identical(call);
 }

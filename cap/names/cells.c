@@ -133,5 +133,5 @@ bool kan_define_cell_names(void) {
     };
     return kan_define_functions(names, G_N_ELEMENTS(names)) &&
            kan_install_cell_methods(methods, G_N_ELEMENTS(methods)) &&
-           kan_define("Target", kan_shared_operation("Range"));
+           kan_define("Target", kan_own_operation("Range"));
 }

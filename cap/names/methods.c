@@ -44,7 +44,7 @@ bool kan_install_cell_methods(const KanCellMethod *methods, size_t count) {
                              .other = true,
                              .filters = kan_list_of(argc, (KanValue *const *)method->filters),
                              .function = kan_function(method->name, call_checked, argc, argc, data)};
-        if (!kan_install_method(kan_shared_operation(method->name), &checked))
+        if (!kan_install_method(kan_own_operation(method->name), &checked))
             return false;
     }
     return true;

@@ -13,8 +13,8 @@ bool kan_check_name(const char *name);
 bool kan_check_op_names(const KanOp *op);
 bool kan_define_op_names(KanOp *op);
 KanOperation *kan_define_category_property(const char *name);
-/* The global operation of that name, made if need be. */
-KanOperation *kan_shared_operation(const char *name);
+/* kan_shared_operation for libkan's own names, which no plugin is asked about. */
+KanOperation *kan_own_operation(const char *name);
 /* The script's Add function for an operation; its data is the operation's id. */
 KanValue *kan_add_by_script(const KanCall *call);
 /* A method of one or two arguments that may rely on their layouts: a value in IsCapCategory is a KanCategory,

@@ -45,7 +45,7 @@ static KanOperation *bound_operation(const char *name) {
     return kan_is_operation(bound) ? (KanOperation *)bound : NULL;
 }
 
-KanOperation *kan_shared_operation(const char *name) {
+KanOperation *kan_own_operation(const char *name) {
     KanOperation *operation = bound_operation(name);
     if (operation == NULL && !kan_define(name, operation = kan_new_operation(name, NULL)))
         return NULL;

@@ -26,7 +26,7 @@ static void draw_uses(Tree *tree, KanCategory *cat, const KanDerivation *derivat
 static void draw(Tree *tree, KanCategory *cat, const KanOp *op, bool names_category) {
     KanRoute route = kan_route_of(cat, op);
     bool has_uses = route.derivation != NULL && route.derivation->use_count > 0;
-    bool repeated = has_uses && !g_hash_table_add(tree->drawn, kan_slot(cat, op));
+    bool repeated = has_uses && !g_hash_table_add(tree->drawn, (KanSlot *)kan_slot(cat, op));
     g_string_append_printf(tree->out, "%s%s%s  (%s, %d%s)\n", op->name, names_category ? " in " : "",
                            names_category ? kan_plain_name(cat) : "", kan_kind_word(route.kind), route.weight,
                            repeated ? ", as above" : "");

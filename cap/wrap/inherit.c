@@ -155,7 +155,7 @@ static int32_t inherited_weight(const KanWrapping *wrapping, const KanOp *op, bo
 
 static bool inherit_operation(KanCategory *cat, const KanWrapping *wrapping, const KanOp *op,
                               bool only_primitives) {
-    if (kan_raw_slot(cat, op)->form != KAN_ADDED_NONE || is_about_caches(op))
+    if (kan_peek_slot(cat, op->id)->form != KAN_ADDED_NONE || is_about_caches(op))
         return true;
     if (is_about_data(op))
         return wrapping->hooks[KAN_WRAP_OBJECT] != NULL || kan_add(cat, op, run_on_data, NULL);

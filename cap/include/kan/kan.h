@@ -9,6 +9,7 @@
 #include <kan/data.h>
 #include <kan/derive.h>
 #include <kan/logic.h>
+#include <kan/names.h>
 #include <kan/objects.h>
 #include <kan/operations.h>
 #include <kan/ops.h>

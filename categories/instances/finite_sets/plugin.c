@@ -42,10 +42,6 @@ static KanValue *map_of_fin_sets(const KanCall *call) {
     return kan_value(kan_morphism_constructor(cat, kan_as_object(args[0]), args[1], kan_as_object(args[2])));
 }
 
-static KanValue *cardinality(const KanCall *call) {
-    return kan_datum(call->argv[0]);
-}
-
 static KanValue *elements(const KanCall *call) {
     KanCategory *cat = kan_category_of(call->argv[0]);
     return values_of(cat, kan_identity_morphism(cat, kan_as_object(call->argv[0])));
@@ -80,28 +76,35 @@ static KanValue *view_map(const KanCall *call) {
     return show_map_up_to(kan_as_morphism(call->argv[0]), FITS_A_LINE);
 }
 
-static bool install(const char *operation, KanFilter *filter, KanCFunction function) {
-    KanMethod method = {.filters = KAN_LIST(filter),
-                        .other = true,
-                        .function = kan_function(operation, function, 1, 1, (KanValue *)NULL)};
-    return kan_install_method(kan_operation_named(operation), &method);
+static KanValue *display_map(const KanCall *call) {
+    const char *text = kan_string_text(show_map(call));
+    return text == NULL ? NULL : kan_string_printf("%s\n", text);
 }
 
+#define SET "IsObjectInSkeletalFinSets"
+#define MAP "IsMorphismInSkeletalFinSets"
+
+static const KanName names[] = {
+    {KAN_NAME_FILTER, SET, .filters = "IsCapCategoryObject"},
+    {KAN_NAME_FILTER, MAP, .filters = "IsCapCategoryMorphism"},
+    {KAN_NAME_DATUM, "Cardinality", .filters = SET},
+    {KAN_NAME_DATUM, "Length", .filters = SET},
+    {KAN_NAME_METHOD, "AsList", .filters = SET, elements},
+    {KAN_NAME_METHOD, "AsList", .filters = MAP, values},
+    {KAN_NAME_METHOD, "String", .filters = SET, show_set},
+    {KAN_NAME_METHOD, "ViewString", .filters = SET, show_set},
+    {KAN_NAME_METHOD, "String", .filters = MAP, show_map},
+    {KAN_NAME_METHOD, "ViewString", .filters = MAP, view_map},
+    {KAN_NAME_METHOD, "DisplayString", .filters = MAP, display_map},
+};
+
 static bool set_up(void) {
-    KanFilter *is_set =
-        kan_new_category_filter("IsObjectInSkeletalFinSets", kan_filter_named("IsCapCategoryObject"));
-    KanFilter *is_map =
-        kan_new_category_filter("IsMorphismInSkeletalFinSets", kan_filter_named("IsCapCategoryMorphism"));
-    KanCategory *cat = skeletal_fin_sets(is_set, is_map);
-    return kan_define("SkeletalFinSets", cat) && kan_define("IsObjectInSkeletalFinSets", is_set) &&
-           kan_define("IsMorphismInSkeletalFinSets", is_map) &&
+    if (!kan_define_names(names, G_N_ELEMENTS(names)))
+        return false;
+    KanCategory *cat = skeletal_fin_sets(kan_filter_named(SET), kan_filter_named(MAP));
+    return kan_define("SkeletalFinSets", cat) &&
            kan_define("FinSet", kan_function("FinSet", fin_set, 1, 2, cat)) &&
-           kan_define("MapOfFinSets", kan_function("MapOfFinSets", map_of_fin_sets, 3, 4, cat)) &&
-           kan_define("Cardinality", kan_new_operation("Cardinality", NULL)) &&
-           install("Cardinality", is_set, cardinality) && install("Length", is_set, cardinality) &&
-           install("AsList", is_set, elements) && install("AsList", is_map, values) &&
-           install("String", is_set, show_set) && install("ViewString", is_set, show_set) &&
-           install("String", is_map, show_map) && install("ViewString", is_map, view_map);
+           kan_define("MapOfFinSets", kan_function("MapOfFinSets", map_of_fin_sets, 3, 4, cat));
 }
 
 KAN_PLUGIN(set_up, "package:FinSetsForCAP category:SkeletalFinSets FinSet MapOfFinSets Cardinality "

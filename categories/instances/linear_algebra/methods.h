@@ -12,7 +12,7 @@ static inline KanFilter *define_filter(const char *name, const char *super) {
 
 /* An operation for which anyone may install methods. */
 static inline bool define_operation(const char *name) {
-    return kan_define(name, kan_new_operation(name, NULL));
+    return kan_shared_operation(name) != NULL;
 }
 
 static inline bool install(const char *operation, KanList *filters, KanCFunction function) {
