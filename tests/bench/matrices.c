@@ -1,7 +1,10 @@
 /* Large kernels, lifts and compositions, beside the FLINT calls that a C programmer would write. */
 #include "tests/bench/bench.h"
 
+#include <flint/fmpq.h>
 #include <flint/fmpq_mat.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 
 enum { PRIME = 32003, ROUNDS = 3 };
@@ -30,7 +33,7 @@ static void make(size_t which, slong rows, slong columns, bool over_q) {
             if (over_q)
                 fmpq_set_si(fmpq_mat_entry(rational[which], j, i), entry, 1);
             else
-                nmod_mat_entry(modular[which], j, i) = (mp_limb_t)entry;
+                nmod_mat_entry(modular[which], j, i) = (ulong)entry;
         }
         kan_list_add(entries, row);
     }

@@ -1,8 +1,6 @@
 /* Sums and products of matrices. */
 #include "matrix.h"
 
-#include <flint/fmpz_vec.h>
-
 /* FLINT's products take up to this many times the memory of factors and result, for residues and blocks. */
 #define PRODUCT_OVERHEAD 3
 
@@ -27,8 +25,8 @@ static bool add_fraction_of(Matrix *sum, fmpq_t scalar, const Matrix *term) {
                          matrix_bits(term) + fmpq_height_bits(scalar) + fmpz_bits(sum->denominator)))
         return false;
     if (sum->ring->kind == RING_SMALL_PRIME) {
-        _nmod_vec_scalar_addmul_nmod((mp_ptr)sum->storage, (mp_srcptr)term->storage, size_of(sum), *factor,
-                                     sum->ring->small_prime);
+        _nmod_vec_scalar_addmul_nmod((ulong *)sum->storage, (const ulong *)term->storage, size_of(sum),
+                                     *factor, sum->ring->small_prime);
         return true;
     }
     fmpz_mul(divisor, divisor, term->denominator);

@@ -1,9 +1,6 @@
 /* Echelon forms: the one place where matrices are eliminated. */
 #include "solving.h"
 
-#include <flint/fmpz_mod_mat.h>
-#include <flint/fmpz_vec.h>
-
 /* FLINT's eliminations take up to this many times the memory of their result. */
 #define ELIMINATION_OVERHEAD 3
 
@@ -98,10 +95,8 @@ slong matrix_eliminate(Matrix *a) {
         nmod_mat_struct words = matrix_as_words(a);
         return nmod_mat_rref(&words);
     }
-    default: {
-        fmpz_mod_mat_struct residues = {{*a->numerators}, {*a->ring->characteristic}};
-        return fmpz_mod_mat_rref(NULL, &residues);
-    }
+    default:
+        return rref_modulo(a->numerators, a->ring->characteristic);
     }
 }
 

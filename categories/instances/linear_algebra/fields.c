@@ -1,8 +1,6 @@
 /* Kernels and linear equations over a field. */
 #include "solving.h"
 
-#include <flint/fmpz_vec.h>
-
 /* Each free column gives a basis vector, with a 1 in its own row. */
 Matrix *kernel_by_elimination(Matrix *form) {
     slong rank = matrix_eliminate(form);

@@ -6,7 +6,6 @@
  * Bachem do: each stage is then a normal form itself, which bounds its entries. */
 #include "solving.h"
 
-#include <flint/fmpz_vec.h>
 #include <string.h>
 
 static bool is_reduced(const fmpz *entry, const fmpz *pivot) {
@@ -129,7 +128,11 @@ slong hermite_by_insertion(Matrix *a) {
             return -1;
         reduce_steps(&form);
     }
+    Matrix *ordered = matrix_zero(a->ring, rows_of(a), columns_of(a));
+    if (ordered == NULL)
+        return -1;
     for (slong i = 0; i < form.rank; i++)
-        a->numerators->rows[i] = steps[i].row;
+        _fmpz_vec_swap(entry_of(ordered, i, 0), steps[i].row, form.columns);
+    fmpz_mat_swap_entrywise(a->numerators, ordered->numerators);
     return form.rank;
 }

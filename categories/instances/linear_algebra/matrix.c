@@ -1,8 +1,6 @@
 /* Making matrices, and putting them together from blocks. */
 #include "matrix.h"
 
-#include <flint/fmpz_vec.h>
-
 static KanType *matrix_type;
 
 static void clear_matrix(void *data) {
@@ -44,15 +42,14 @@ static bool check_shape(slong rows, slong columns) {
 Matrix *matrix_zero(Ring *ring, slong rows, slong columns) {
     if (ring == NULL || rows < 0 || columns < 0 || !check_shape(rows, columns))
         return NULL;
-    size_t bytes = sizeof(Matrix) + rows * columns * sizeof(fmpz) + rows * sizeof(fmpz *);
+    size_t bytes =
+        sizeof(Matrix) + rows * columns * sizeof(fmpz) + rows * VIEW_WORDS_PER_ROW * sizeof(fmpz *);
     KanValue *value = kan_native(&matrix_class, matrix_type, bytes);
     Matrix *a = as_matrix(value);
     if (a == NULL)
         return NULL;
-    fmpz **row_starts = (fmpz **)(a->storage + rows * columns);
-    for (slong i = 0; i < rows; i++)
-        row_starts[i] = a->storage + i * columns;
-    *a = (Matrix){value, ring, {{a->storage, rows, columns, row_starts}}, .denominator = {1}};
+    *a = (Matrix){.value = value, .ring = ring, .denominator = {1}};
+    *a->numerators = view_of_integers(a->storage, rows, columns, (fmpz **)(a->storage + rows * columns));
     kan_retain(ring->value);
     return a;
 }
@@ -91,8 +88,7 @@ Matrix *matrix_normalize(Matrix *a) {
 }
 
 nmod_mat_struct matrix_as_words(const Matrix *a) {
-    return (nmod_mat_struct){(mp_limb_t *)a->numerators->entries, rows_of(a), columns_of(a),
-                             (mp_limb_t **)a->numerators->rows, a->ring->small_prime};
+    return view_as_words(a->numerators, a->ring->small_prime);
 }
 
 /* ---- Checks ---- */

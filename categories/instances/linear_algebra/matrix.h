@@ -6,9 +6,6 @@
 
 #include "ring.h"
 
-#include <flint/fmpz_mat.h>
-#include <flint/nmod_mat.h>
-
 #define DIMENSION_LIMIT 100000000
 #define ENTRIES_LIMIT 1000000000
 #define ENTRY_BITS_LIMIT (1 << 26)

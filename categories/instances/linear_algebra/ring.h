@@ -3,10 +3,9 @@
 #ifndef LINEAR_ALGEBRA_RING_H
 #define LINEAR_ALGEBRA_RING_H
 
-#include <kan/kan.h>
+#include "flint.h"
 
-#include <flint/fmpq.h>
-#include <flint/nmod_vec.h>
+#include <kan/kan.h>
 
 typedef enum {
     RING_INTEGERS,

@@ -2,8 +2,6 @@
  * columns are taken in turn; as each is reduced, the entries stay small. */
 #include "solving.h"
 
-#include <flint/fmpz_vec.h>
-
 static bool is_diagonal(const Matrix *a) {
     for (slong i = 0; i < rows_of(a); i++)
         for (slong j = 0; j < columns_of(a); j++)

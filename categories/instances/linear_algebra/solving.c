@@ -2,8 +2,6 @@
  * other side is reached by transposing. */
 #include "solving.h"
 
-#include <flint/fmpz_vec.h>
-
 /* ---- Over the integers ---- */
 
 static const Matrix *remembered(KanValue **place, Matrix *(*normal_form)(const Matrix *), const Matrix *a) {
