@@ -15,6 +15,7 @@ typedef struct {
     bool collection_due;
     size_t live;      /* all values on the heap, tracked or not */
     size_t milestone; /* before `live` reaches this, there is room in `values` and nothing to look at */
+    size_t noted;     /* the bytes of all large allocations so far */
 } KanTracked;
 
 extern __attribute__((visibility("hidden"))) KanTracked kan_tracked;

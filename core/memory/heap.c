@@ -18,6 +18,7 @@ void kan_note_allocation(size_t bytes) {
         unwatched = 0;
         kan_watch_memory(0);
     }
+    kan_tracked.noted += bytes;
     kan_tracked.debt += bytes;
     if (kan_tracked.debt >= kan_tracked.debt_limit)
         kan_runtime.chores = kan_tracked.collection_due = true;

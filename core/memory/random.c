@@ -1,6 +1,7 @@
 /* The one stream of random numbers. */
-#include <kan/value.h>
+#include "core/memory/random.h"
 
+KanRandomSource kan_random_source;
 static GRand *stream;
 
 void kan_random_seed(uint64_t seed) {
@@ -12,6 +13,8 @@ void kan_random_seed(uint64_t seed) {
 uint64_t kan_random_below(uint64_t bound) {
     if (bound == 0)
         return 0;
+    if (kan_random_source != NULL)
+        return kan_random_source(bound);
     if (stream == NULL)
         kan_random_seed(1);
     /* The few lowest draws would favour small results. */
