@@ -149,7 +149,8 @@ def header(functions: list[Function]) -> list[str]:
         lines += [
             f"/* {function.name}{'' if function.comment.startswith('(') else ': '}{function.comment} */",
             f"KAN_API {function.declarator('kan_' + function.words)};",
-            f"KAN_API {adder(function)};",
+            f"static inline {adder(function)} {{",
+            f'    return kan_add_typed_sized(cat, "{function.name}", (void (*)(void))function, options, sizeof *options);\n}}',
             f"static inline bool kan_add_{function.words}(KanCategory *cat, {function.declarator('(*function)')}) {{",
             f"    return kan_add_{function.words}_with(cat, function, NULL);\n}}\n",
         ]
@@ -182,11 +183,7 @@ def thunk(name: str, function: Function) -> str:
 def bodies(function: Function) -> str:
     arguments = ", ".join(boxed(kind, name) for kind, name in function.parameters) or "NULL"
     call = f"kan_run_op(cat, kan_builtin_ops[{function.constant}], (KanValue *const[]){{{arguments}}})"
-    return (
-        f"{function.declarator('kan_' + function.words)} {{\n    return {unboxed(function.result, call)};\n}}\n"
-        f"{adder(function)} {{\n"
-        f"    return kan_add_typed(cat, kan_builtin_ops[{function.constant}], (KanTypedFunction)function, options);\n}}"
-    )
+    return f"{function.declarator('kan_' + function.words)} {{\n    return {unboxed(function.result, call)};\n}}"
 
 
 def initializer(fields: dict[str, str | bool | None]) -> str:

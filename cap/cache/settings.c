@@ -1,6 +1,7 @@
 /* How a category caches, and how well that went. */
 #include "cap/cache/memo.h"
 #include "core/memory/errors.h"
+#include "core/memory/sized.h"
 
 #include <string.h>
 
@@ -47,21 +48,21 @@ bool kan_set_caching(KanCategory *cat, const char *operation, KanCaching caching
     return true;
 }
 
-bool kan_cache_counts(KanCategory *cat, const char *operation, KanCacheCounts *counts) {
+bool kan_cache_counts_sized(KanCategory *cat, const char *operation, KanCacheCounts *counts, size_t size) {
     if (KAN_MISSING(cat) || KAN_MISSING(counts))
         return false;
     const KanOp *op = operation == NULL ? NULL : cached_op(operation);
     if (operation != NULL && op == NULL)
         return false;
-    *counts = (KanCacheCounts){0};
+    KanCacheCounts sum = {0};
     for (const KanCache *cache = cat->caches; cache != NULL; cache = cache->next) {
         if (op == NULL || (op->cache_op != NULL && op->cache_op->id == cache->op_id)) {
-            counts->hits += cache->counts.hits;
-            counts->misses += cache->counts.misses;
-            counts->entries += cache->counts.entries;
+            sum.hits += cache->counts.hits;
+            sum.misses += cache->counts.misses;
+            sum.entries += cache->counts.entries;
         }
     }
-    return true;
+    return kan_copy_sized(counts, size, &sum, MIN(size, sizeof sum));
 }
 
 bool kan_set_cache_hashes(KanCategory *cat, KanValue *of_objects, KanValue *of_morphisms) {

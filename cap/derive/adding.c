@@ -3,6 +3,7 @@
 #include "cap/derive/routes.h"
 #include "core/memory/errors.h"
 #include "core/memory/intern.h"
+#include "core/memory/sized.h"
 #include "core/text/text.h"
 
 #include <kan/data.h>
@@ -75,8 +76,10 @@ static bool read_words(const char *text, bool (*read)(char *word, GArray *into),
     return true;
 }
 
-bool kan_add_derivation(const KanDerivationRecord *record, KanValue *function) {
-    if (KAN_MISSING(record) || KAN_MISSING(function) || KAN_MISSING(record->operation))
+bool kan_add_derivation_sized(const KanDerivationRecord *given, KanValue *function, size_t size) {
+    KanDerivationRecord record[1];
+    if (KAN_MISSING(given) || !KAN_COPY_SIZED(record, given, size) || KAN_MISSING(function) ||
+        KAN_MISSING(record->operation))
         return false;
     if (!kan_is_function(function)) {
         kan_expected("a function", function);

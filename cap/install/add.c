@@ -6,6 +6,7 @@
 #include "cap/install/stages.h"
 #include "core/collections/list.h"
 #include "core/memory/errors.h"
+#include "core/memory/sized.h"
 #include "core/objects/builtin.h"
 #include "core/script/interpreter.h"
 
@@ -138,26 +139,32 @@ static bool add(KanCategory *cat, Added added, int64_t weight, const KanAddOptio
     return true;
 }
 
-static bool add_from_c(KanCategory *cat, Added added, const KanAddOptions *options) {
+static bool add_from_c(KanCategory *cat, Added added, const KanAddOptions *given, size_t size) {
     if (added.function == NULL && added.value == NULL) {
         kan_note_null("kan_add");
         return kan_remember_fault(cat, false);
     }
-    return kan_remember_fault(
-        cat, add(cat, added, options == NULL || options->weight == 0 ? -1 : options->weight, options));
+    KanAddOptions options;
+    return kan_remember_fault(cat, KAN_COPY_SIZED(&options, given, size) &&
+                                       add(cat, added, options.weight == 0 ? -1 : options.weight, &options));
 }
 
-bool kan_add_typed(KanCategory *cat, const KanOp *op, KanTypedFunction function,
-                   const KanAddOptions *options) {
-    return add_from_c(cat, (Added){KAN_ADDED_TYPED, function, NULL, op}, options);
+bool kan_add_typed_sized(KanCategory *cat, const char *operation, KanTypedFunction function,
+                         const KanAddOptions *options, size_t size) {
+    const KanOp *op = kan_op(operation);
+    if (op != NULL && op->thunk == NULL)
+        op = kan_error(KAN_ERROR_ARGUMENT, "%s has no typed Add function; use kan_add", operation);
+    return add_from_c(cat, (Added){KAN_ADDED_TYPED, function, NULL, op}, options, size);
 }
 
-bool kan_add(KanCategory *cat, const KanOp *op, KanOpFunction function, const KanAddOptions *options) {
-    return add_from_c(cat, (Added){KAN_ADDED_UNTYPED, (KanTypedFunction)function, NULL, op}, options);
+bool kan_add_sized(KanCategory *cat, const KanOp *op, KanOpFunction function, const KanAddOptions *options,
+                   size_t size) {
+    return add_from_c(cat, (Added){KAN_ADDED_UNTYPED, (KanTypedFunction)function, NULL, op}, options, size);
 }
 
-bool kan_add_function(KanCategory *cat, const KanOp *op, KanValue *function, const KanAddOptions *options) {
-    return add_from_c(cat, (Added){KAN_ADDED_VALUE, NULL, function, op}, options);
+bool kan_add_function_sized(KanCategory *cat, const KanOp *op, KanValue *function,
+                            const KanAddOptions *options, size_t size) {
+    return add_from_c(cat, (Added){KAN_ADDED_VALUE, NULL, function, op}, options, size);
 }
 
 bool kan_add_from_script(KanCategory *cat, const KanOp *op, KanValue *function, int64_t weight,

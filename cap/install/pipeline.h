@@ -24,9 +24,6 @@ KanValue *kan_call_with_category(KanValue *function, KanCategory *cat, const Kan
 bool kan_check_arguments(KanCategory *cat, const KanOp *op, KanValue *const *args);
 bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result);
 
-/* What the typed Add functions call. */
-bool kan_add_typed(KanCategory *cat, const KanOp *op, KanTypedFunction function,
-                   const KanAddOptions *options);
 /* kan_add_function for a script: the weight is exact, and kan_finalize does not repeat a failure. */
 bool kan_add_from_script(KanCategory *cat, const KanOp *op, KanValue *function, int64_t weight,
                          const KanAddOptions *options);

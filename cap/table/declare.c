@@ -6,6 +6,7 @@
 #include "cap/table/op_ids.h"
 #include "core/memory/errors.h"
 #include "core/memory/intern.h"
+#include "core/memory/sized.h"
 
 #include <string.h>
 
@@ -246,11 +247,21 @@ bool kan_declare_records(const KanOpRecord *records, size_t count, bool enhance,
     return pair_earlier(&batch, kan_op_count() - ops->len);
 }
 
-const KanOp *kan_declare_operation(const KanOpRecord *record) {
-    bool declared = !KAN_MISSING(record) && kan_declare_records(record, 1, false, false);
-    return declared ? kan_find_op(record->function_name) : NULL;
+const KanOp *kan_declare_operation_sized(const KanOpRecord *record, size_t size) {
+    KanOpRecord copy;
+    bool declared = !KAN_MISSING(record) && KAN_COPY_SIZED(&copy, record, size) &&
+                    kan_declare_records(&copy, 1, false, false);
+    return declared ? kan_find_op(copy.function_name) : NULL;
 }
 
-bool kan_declare_operations(const KanOpRecord *records, size_t count) {
-    return count == 0 || (!KAN_MISSING(records) && kan_declare_records(records, count, true, false));
+bool kan_declare_operations_sized(const KanOpRecord *records, size_t count, size_t size) {
+    if (count == 0)
+        return true;
+    if (KAN_MISSING(records))
+        return false;
+    g_autofree KanOpRecord *copies = g_new(KanOpRecord, count);
+    for (size_t i = 0; i < count; i++)
+        if (!KAN_COPY_SIZED(&copies[i], KAN_SIZED_AT(records, i, size), size))
+            return false;
+    return kan_declare_records(copies, count, true, false);
 }

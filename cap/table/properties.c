@@ -6,6 +6,7 @@
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
 #include "core/memory/intern.h"
+#include "core/memory/sized.h"
 #include "core/script/globals.h"
 
 #include <kan/objects.h>
@@ -154,6 +155,7 @@ bool kan_declare_properties(const KanPropertyRecord *records, size_t count) {
     return true;
 }
 
-bool kan_declare_category_property(const KanPropertyRecord *record) {
-    return !KAN_MISSING(record) && kan_declare_properties(record, 1);
+bool kan_declare_category_property_sized(const KanPropertyRecord *record, size_t size) {
+    KanPropertyRecord copy;
+    return !KAN_MISSING(record) && KAN_COPY_SIZED(&copy, record, size) && kan_declare_properties(&copy, 1);
 }

@@ -3,6 +3,7 @@
 #include "cap/table/op_ids.h"
 #include "cap/wrap/wrapping.h"
 #include "core/memory/errors.h"
+#include "core/memory/sized.h"
 #include "core/objects/attribute.h"
 
 #include <kan/data.h>
@@ -191,9 +192,9 @@ static bool wrap_category(KanCategory *cat, KanValue *base, const KanWrapOptions
     return done;
 }
 
-bool kan_wrap_category(KanCategory *cat, KanAny base, const KanWrapOptions *options) {
-    static const KanWrapOptions standard = {0};
+bool kan_wrap_category_sized(KanCategory *cat, KanAny base, const KanWrapOptions *options, size_t size) {
+    KanWrapOptions copy;
     return !KAN_MISSING(cat) &&
-           kan_remember_fault(cat, !KAN_MISSING(base.value) &&
-                                       wrap_category(cat, base.value, options != NULL ? options : &standard));
+           kan_remember_fault(cat, !KAN_MISSING(base.value) && KAN_COPY_SIZED(&copy, options, size) &&
+                                       wrap_category(cat, base.value, &copy));
 }

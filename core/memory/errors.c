@@ -4,6 +4,7 @@
 #include <kan/data.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 static GError *recorded;
 static uint64_t serial;
@@ -71,8 +72,11 @@ uint64_t kan_error_serial(void) {
 }
 
 void kan_note_null(const char *function) {
-    if (recorded == NULL)
-        kan_set_error(KAN_ERROR_ARGUMENT, "%s was given NULL", function);
+    if (recorded != NULL)
+        return;
+    /* The caller knows kan_add_sized as kan_add. */
+    size_t length = strlen(function) - (g_str_has_suffix(function, "_sized") ? strlen("_sized") : 0);
+    kan_set_error(KAN_ERROR_ARGUMENT, "%.*s was given NULL", (int)length, function);
 }
 
 void kan_expected(const char *what, KanAny value) {

@@ -4,6 +4,7 @@
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
 #include "core/memory/function.h"
+#include "core/memory/sized.h"
 #include "core/objects/builtin.h"
 #include "core/script/globals.h"
 #include "core/script/interpreter.h"
@@ -199,8 +200,10 @@ static void append_method(KanOperation *operation, const KanMethod *description,
     kan_watch_for_finalise(operation, method);
 }
 
-bool kan_install_method(KanOperation *operation, const KanMethod *method) {
-    if (KAN_MISSING(operation) || KAN_MISSING(method) || KAN_MISSING(method->function))
+bool kan_install_method_sized(KanOperation *operation, const KanMethod *given, size_t size) {
+    KanMethod method[1];
+    if (KAN_MISSING(operation) || KAN_MISSING(given) || !KAN_COPY_SIZED(method, given, size) ||
+        KAN_MISSING(method->function))
         return false;
     const KanList *filters = method->filters == NULL ? NULL : filter_list(operation->name, method->filters);
     if (method->filters != NULL && filters == NULL)

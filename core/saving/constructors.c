@@ -1,6 +1,7 @@
 /* The constructors that saved files may call, and the operation SaveObj. */
 #include "core/journal/journal.h"
 #include "core/memory/intern.h"
+#include "core/memory/sized.h"
 #include "core/saving/saving.h"
 
 #include <kan/script.h>
@@ -86,8 +87,10 @@ static KanValue *save_by_parts(const KanCall *call) {
     return kan_saved_as(saving->name, saving->take_apart(call->argv[0]), (KanValue *)NULL);
 }
 
-bool kan_add_saving(const KanSaving *saving) {
-    if (KAN_MISSING(saving) || KAN_MISSING(saving->take_apart) || KAN_MISSING(saving->filter))
+bool kan_add_saving_sized(const KanSaving *given, size_t size) {
+    KanSaving saving[1];
+    if (KAN_MISSING(given) || !KAN_COPY_SIZED(saving, given, size) || KAN_MISSING(saving->take_apart) ||
+        KAN_MISSING(saving->filter))
         return false;
     KanValue *build = kan_function(saving->name, saving->build, saving->argc, saving->argc, (KanValue *)NULL);
     if (!kan_add_constructor(saving->name, build, NULL))

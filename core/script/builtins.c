@@ -1,22 +1,23 @@
 /* Turns tables of C functions into global names. */
 #include "core/memory/errors.h"
 #include "core/memory/heap.h"
+#include "core/memory/sized.h"
 
 #include <kan/script.h>
 
 typedef struct {
     KanValue header;
-    const KanBuiltin *builtin;
+    KanBuiltin builtin;
 } Entry;
 
 static const KanClass entry_class = {.name = "an entry of a table of functions"};
 
 static KanValue *call_unary(const KanCall *call) {
-    return ((const Entry *)call->data)->builtin->unary(call->argv[0]);
+    return ((const Entry *)call->data)->builtin.unary(call->argv[0]);
 }
 
 static KanValue *call_binary(const KanCall *call) {
-    return ((const Entry *)call->data)->builtin->binary(call->argv[0], call->argv[1]);
+    return ((const Entry *)call->data)->builtin.binary(call->argv[0], call->argv[1]);
 }
 
 static KanValue *function_of(const KanBuiltin *builtin) {
@@ -29,18 +30,21 @@ static KanValue *function_of(const KanBuiltin *builtin) {
         return kan_function(builtin->name, builtin->call, builtin->min_args, builtin->max_args,
                             (KanValue *)NULL);
     Entry *entry = KAN_NEW(Entry, &entry_class, NULL);
-    entry->builtin = builtin;
+    entry->builtin = *builtin;
     size_t arity = builtin->unary != NULL ? 1 : 2;
     return kan_function(builtin->name, arity == 1 ? call_unary : call_binary, arity, arity, &entry->header);
 }
 
-bool kan_define_functions(const KanBuiltin *table, size_t count) {
+bool kan_define_functions_sized(const KanBuiltin *table, size_t count, size_t size) {
     if (count > 0 && KAN_MISSING(table))
         return false;
     size_t mark = kan_mark();
     bool good = true;
-    for (size_t i = 0; good && i < count; i++)
-        good = kan_define(table[i].name, function_of(&table[i]));
+    for (size_t i = 0; good && i < count; i++) {
+        KanBuiltin builtin;
+        good = KAN_COPY_SIZED(&builtin, KAN_SIZED_AT(table, i, size), size) &&
+               kan_define(builtin.name, function_of(&builtin));
+    }
     kan_unwind(mark, (KanValue *)NULL);
     return good;
 }

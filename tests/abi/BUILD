@@ -2,6 +2,7 @@ sh_test(
     name = "symbols",
     srcs = ["symbols.sh"],
     data = [
+        "release1/symbols.txt",
         "symbols.txt",
         "//:kan",
     ],

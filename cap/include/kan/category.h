@@ -67,7 +67,11 @@ typedef struct {
     uint64_t entries;
 } KanCacheCounts;
 /* For one operation, or with NULL summed over all. */
-KAN_API bool kan_cache_counts(KanCategory *cat, const char *operation, KanCacheCounts *counts);
+KAN_API bool kan_cache_counts_sized(KanCategory *cat, const char *operation, KanCacheCounts *counts,
+                                    size_t size);
+static inline bool kan_cache_counts(KanCategory *cat, const char *operation, KanCacheCounts *counts) {
+    return kan_cache_counts_sized(cat, operation, counts, sizeof *counts);
+}
 /* Hashes that agree with the category's IsEqualForCacheForObjects and ...ForMorphisms: functions of the
  * category and a cell that return an integer. Either may be NULL. */
 KAN_API bool kan_set_cache_hashes(KanCategory *cat, KanValue *of_objects, KanValue *of_morphisms);

@@ -23,7 +23,10 @@ typedef struct {
 
 /* Adds a derivation that is a function of the category and the operation's arguments. It gets no dual.
  * Kan copies the texts and retains the function. */
-KAN_API bool kan_add_derivation(const KanDerivationRecord *record, KanValue *function);
+KAN_API bool kan_add_derivation_sized(const KanDerivationRecord *given, KanValue *function, size_t size);
+static inline bool kan_add_derivation(const KanDerivationRecord *record, KanValue *function) {
+    return kan_add_derivation_sized(record, function, sizeof *record);
+}
 
 G_END_DECLS
 

@@ -25,16 +25,29 @@ typedef struct {
     KanList *filters;   /* an extra filter for each argument; NULL for none */
     bool not_primitive; /* report the operation as derived: CAP's SetPrimitive := false */
     bool is_derivation; /* do not derive its WithGiven partner from it */
+    size_t : 0;         /* Release 1 ends in padding. New members go below. */
 } KanAddOptions;
 
 /* A primitive in untyped form. Its arguments have been checked against the operation's signature. */
 typedef KanValue *(*KanOpFunction)(KanCategory *cat, const KanOp *op, KanValue *const *args);
 
 /* Both do nothing, and succeed, if the operation was added at a lower weight. options may be NULL. */
-KAN_API bool kan_add(KanCategory *cat, const KanOp *op, KanOpFunction function, const KanAddOptions *options);
+KAN_API bool kan_add_sized(KanCategory *cat, const KanOp *op, KanOpFunction function,
+                           const KanAddOptions *options, size_t size);
+static inline bool kan_add(KanCategory *cat, const KanOp *op, KanOpFunction function,
+                           const KanAddOptions *options) {
+    return kan_add_sized(cat, op, function, options, sizeof *options);
+}
 /* The same for a function value, which gets the category and then the arguments. */
-KAN_API bool kan_add_function(KanCategory *cat, const KanOp *op, KanValue *function,
-                              const KanAddOptions *options);
+KAN_API bool kan_add_function_sized(KanCategory *cat, const KanOp *op, KanValue *function,
+                                    const KanAddOptions *options, size_t size);
+static inline bool kan_add_function(KanCategory *cat, const KanOp *op, KanValue *function,
+                                    const KanAddOptions *options) {
+    return kan_add_function_sized(cat, op, function, options, sizeof *options);
+}
+/* What the typed Add functions of <kan/operations.h> call. function has the operation's own type. */
+KAN_API bool kan_add_typed_sized(KanCategory *cat, const char *operation, void (*function)(void),
+                                 const KanAddOptions *options, size_t size);
 
 /* ---- Declaring operations and categorical properties: see docs/declaring.md ---- */
 
@@ -75,13 +88,20 @@ typedef struct {
     bool cheap;  /* not cached unless asked for by name */
     bool random; /* never cached */
     bool no_install;
+    size_t : 0; /* Release 1 ends in padding. New members go below. */
 } KanOpRecord;
 
 /* Checks one record as it is, and gives the operation its script name and its Add function. */
-KAN_API const KanOp *kan_declare_operation(const KanOpRecord *record);
+KAN_API const KanOp *kan_declare_operation_sized(const KanOpRecord *record, size_t size);
+static inline const KanOp *kan_declare_operation(const KanOpRecord *record) {
+    return kan_declare_operation_sized(record, sizeof *record);
+}
 /* Enhances the records (cache names, WithGiven pairs), then declares all but those with no_install.
  * If one is wrong, none is declared. */
-KAN_API bool kan_declare_operations(const KanOpRecord *records, size_t count);
+KAN_API bool kan_declare_operations_sized(const KanOpRecord *records, size_t count, size_t size);
+static inline bool kan_declare_operations(const KanOpRecord *records, size_t count) {
+    return kan_declare_operations_sized(records, count, sizeof *records);
+}
 
 typedef struct {
     const char *name;
@@ -91,7 +111,10 @@ typedef struct {
     const char *defining_operations; /* operations, and properties whose own count too; may be NULL */
 } KanPropertyRecord;
 
-KAN_API bool kan_declare_category_property(const KanPropertyRecord *record);
+KAN_API bool kan_declare_category_property_sized(const KanPropertyRecord *record, size_t size);
+static inline bool kan_declare_category_property(const KanPropertyRecord *record) {
+    return kan_declare_category_property_sized(record, sizeof *record);
+}
 
 /* ---- Prepare functions: they turn a function of another shape into one that can be added ---- */
 

@@ -24,7 +24,11 @@ typedef struct {
 /* Gives cat the properties of its base, and each operation that the base computes and cat has not been given.
  * The base is a finalized category. Or it is a list of them: then an underlying cell is a list too, and
  * operations work entry by entry. options may be NULL. If this fails, so does kan_finalize. */
-KAN_API bool kan_wrap_category(KanCategory *cat, KanAny base, const KanWrapOptions *options);
+KAN_API bool kan_wrap_category_sized(KanCategory *cat, KanAny base, const KanWrapOptions *options,
+                                     size_t size);
+static inline bool kan_wrap_category(KanCategory *cat, KanAny base, const KanWrapOptions *options) {
+    return kan_wrap_category_sized(cat, base, options, sizeof *options);
+}
 /* That category or list; NULL without an error if cat wraps nothing. */
 KAN_API KanValue *kan_wrapped_base(const KanCategory *cat);
 

@@ -88,7 +88,10 @@ typedef struct {
 } KanMethod;
 
 /* Copies the description. Of two methods of equal rank, the later comes first. */
-KAN_API bool kan_install_method(KanOperation *operation, const KanMethod *method);
+KAN_API bool kan_install_method_sized(KanOperation *operation, const KanMethod *given, size_t size);
+static inline bool kan_install_method(KanOperation *operation, const KanMethod *method) {
+    return kan_install_method_sized(operation, method, sizeof *method);
+}
 /* Selects a method and calls it. Like kan_call, but faster. */
 KAN_API KanValue *kan_dispatch(KanOperation *operation, size_t argc, KanValue *const *argv);
 /* The functions of the methods that apply to the arguments, in the order in which they are tried. */

@@ -47,7 +47,10 @@ typedef struct {
     KanCFunction build;                      /* checks them, and makes an equal value */
     size_t argc;
 } KanSaving;
-KAN_API bool kan_add_saving(const KanSaving *saving);
+KAN_API bool kan_add_saving_sized(const KanSaving *given, size_t size);
+static inline bool kan_add_saving(const KanSaving *saving) {
+    return kan_add_saving_sized(saving, sizeof *saving);
+}
 
 G_END_DECLS
 

@@ -23,7 +23,10 @@ typedef struct {
 } KanBuiltin;
 
 /* Defines each entry of a table, which must outlive Kan, as a static one does. */
-KAN_API bool kan_define_functions(const KanBuiltin *table, size_t count);
+KAN_API bool kan_define_functions_sized(const KanBuiltin *table, size_t count, size_t size);
+static inline bool kan_define_functions(const KanBuiltin *table, size_t count) {
+    return kan_define_functions_sized(table, count, sizeof *table);
+}
 
 /* An option of the running calls, as in f( x : name := value ); NULL without an error if it is not set. A
  * call warns of each of its options that nothing read. */

@@ -3,6 +3,7 @@
 
 #include "core/memory/errors.h"
 #include "core/memory/heap.h"
+#include "core/memory/sized.h"
 #include <kan/data.h>
 
 #include <algorithm>
@@ -144,6 +145,27 @@ TEST_F(Memory, SuggestsOnlyCloseNames) {
     EXPECT_EQ(suggestion_for("kernellift"), "; did you mean KernelLift?");
     EXPECT_EQ(suggestion_for("Lfit"), "; did you mean Lift?");
     EXPECT_EQ(suggestion_for("Pushout"), "");
+}
+
+TEST_F(Memory, AStructOfAnotherReleaseIsReadAtItsOwnSize) {
+    struct Earlier {
+        int64_t first;
+    };
+    struct Later {
+        int64_t first, second;
+    };
+    const Earlier earlier[] = {{1}, {2}, {3}};
+    Later grown = {-1, -1};
+    ASSERT_TRUE(KAN_COPY_SIZED(&grown, KAN_SIZED_AT(earlier, 1, sizeof(Earlier)), sizeof(Earlier)));
+    EXPECT_EQ(grown.first, 2);
+    EXPECT_EQ(grown.second, 0);
+
+    Earlier shrunk = {-1};
+    ASSERT_TRUE(KAN_COPY_SIZED(&shrunk, &grown, sizeof grown));
+    EXPECT_EQ(shrunk.first, 2);
+    grown.second = 5;
+    EXPECT_FALSE(KAN_COPY_SIZED(&shrunk, &grown, sizeof grown));
+    EXPECT_TRUE(contains(take_error(), "only a later release"));
 }
 
 } // namespace
