@@ -1,6 +1,6 @@
 /* The operators =, < and in. */
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* The methods of the arithmetic operations: for numbers and lists, and those that follow from others. */
 #include "core/arithmetic/lists.h"
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
 
 enum { ORDER_LIMIT = 100000 };
 

@@ -1,7 +1,7 @@
 /* Sums and products of lists. How deeply the operands are nested decides what is combined with what. */
 #include "core/arithmetic/lists.h"
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
 
 typedef KanValue *(*Operator)(KanValue *a, KanValue *b);
 

@@ -1,7 +1,7 @@
 /* Gaussian elimination on lists of lists, over any field whose elements have the operators. */
 #include "core/arithmetic/lists.h"
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
 
 KanList *kan_scalar_matrix(size_t rows, size_t columns, KanValue *diagonal, KanValue *elsewhere) {
     uint64_t entries = 0;

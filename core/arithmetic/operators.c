@@ -1,7 +1,7 @@
 /* The arithmetic operators. Numbers and built-in lists go without method selection. */
 #include "core/arithmetic/lists.h"
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
 
 typedef KanValue *(*Operator)(KanValue *a, KanValue *b);
 

@@ -1,5 +1,5 @@
 /* Arrays of machine integers. */
-#include "core/collections/protocol.h"
+#include "core/collections/any_list.h"
 #include "core/memory/errors.h"
 
 #include <kan/arrays.h>
@@ -65,4 +65,15 @@ bool kan_int_array_is_range(KanIntArray *array) {
     if (array->header.spare == NOT_LOOKED_AT)
         array->header.spare = is_progression(array) ? RANGE : NO_RANGE;
     return array->header.spare == RANGE;
+}
+
+bool kan_int_array_is_set(KanIntArray *array) {
+    enum { LOOKED_AT = KAN_FLAG_FIRST_FREE, ASCENDS = KAN_FLAG_FIRST_FREE << 1 };
+    if (!(array->header.flags & LOOKED_AT)) {
+        size_t i = 1;
+        while (i < array->length && array->entries[i - 1] < array->entries[i])
+            i++;
+        array->header.flags |= i >= array->length ? LOOKED_AT | ASCENDS : LOOKED_AT;
+    }
+    return (array->header.flags & ASCENDS) != 0;
 }

@@ -20,6 +20,8 @@ static inline bool kan_is_int_array(const KanValue *value) {
 
 /* Whether it lies in IsRange. Method selection asks often, so the array remembers the answer. */
 bool kan_int_array_is_range(KanIntArray *array);
+/* Likewise, whether it ascends strictly. */
+bool kan_int_array_is_set(KanIntArray *array);
 
 G_END_DECLS
 

@@ -1,6 +1,5 @@
 /* Plain lists. A short one keeps its entries right after its header, in one allocation. */
-#include "core/collections/protocol.h"
-#include "core/collections/sort.h"
+#include "core/collections/any_list.h"
 #include "core/memory/errors.h"
 
 #include <string.h>
@@ -90,7 +89,7 @@ void kan_list_trim(KanList *list) {
 }
 
 bool kan_list_put(KanList *list, size_t position, KanValue *entry) {
-    list->header.flags &= (uint16_t)~KAN_FLAG_ASCENDING;
+    list->header.flags &= (uint16_t)~KAN_LIST_FACTS;
     if (position <= list->length) {
         KanValue *old = list->items[position - 1];
         list->items[position - 1] = kan_ref(entry);

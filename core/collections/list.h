@@ -13,6 +13,14 @@ struct KanList {
     size_t capacity;
 };
 
+/* What is known of a plain list. kan_list_put clears it. */
+enum {
+    KAN_FLAG_ASCENDING = KAN_FLAG_FIRST_FREE,     /* a set of small integers */
+    KAN_FLAG_SET = KAN_FLAG_FIRST_FREE << 1,      /* strictly ascending, and no entry is mutable */
+    KAN_FLAG_DISTINCT = KAN_FLAG_FIRST_FREE << 2, /* free of duplicates, and no entry is mutable */
+    KAN_LIST_FACTS = KAN_FLAG_ASCENDING | KAN_FLAG_SET | KAN_FLAG_DISTINCT,
+};
+
 /* The entries take 1 GB then. Ranges and user-defined lists may be longer. */
 #define KAN_LIST_LENGTH_LIMIT (UINT64_C(1) << 27)
 

@@ -1,5 +1,5 @@
 /* Ranges. */
-#include "core/collections/protocol.h"
+#include "core/collections/any_list.h"
 #include "core/memory/errors.h"
 
 #include <inttypes.h>

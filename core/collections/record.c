@@ -1,6 +1,6 @@
 /* Records. A small one keeps its fields right after its header, and is searched from the start. */
 #include "core/collections/record.h"
-#include "core/collections/protocol.h"
+#include "core/collections/any_list.h"
 #include "core/memory/errors.h"
 
 #include <inttypes.h>

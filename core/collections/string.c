@@ -1,5 +1,5 @@
 /* Strings. A short one keeps its text right after its header, in one allocation. */
-#include "core/collections/protocol.h"
+#include "core/collections/any_list.h"
 #include "core/memory/errors.h"
 
 #include <string.h>

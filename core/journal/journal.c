@@ -5,7 +5,7 @@
 typedef struct {
     KanUndo undo;
     void *data;
-} Entry;
+} JournalEntry;
 
 /* An array of entries for each open journal, the innermost first. */
 static GSList *journals;
@@ -13,12 +13,12 @@ static GSList *journals;
 void kan_journal_note(KanUndo undo, void *data) {
     if (journals == NULL)
         return;
-    Entry entry = {undo, data};
+    JournalEntry entry = {undo, data};
     g_array_append_val(journals->data, entry);
 }
 
 void kan_journal_open(void) {
-    journals = g_slist_prepend(journals, g_array_new(FALSE, FALSE, sizeof(Entry)));
+    journals = g_slist_prepend(journals, g_array_new(FALSE, FALSE, sizeof(JournalEntry)));
 }
 
 void kan_journal_commit(void) {
@@ -30,7 +30,7 @@ void kan_journal_roll_back(void) {
     GError *error = kan_take_error();
     const GArray *entries = journals->data;
     for (guint i = entries->len; i > 0; i--) {
-        Entry entry = g_array_index(entries, Entry, i - 1);
+        JournalEntry entry = g_array_index(entries, JournalEntry, i - 1);
         entry.undo(entry.data);
     }
     kan_journal_commit();

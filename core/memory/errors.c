@@ -6,9 +6,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static GError *recorded;
-static uint64_t serial;
-
 /* The formatted text of a function's variable arguments; the caller frees it. */
 #define FORMATTED(format)                                                                                    \
     ({                                                                                                       \
@@ -19,6 +16,11 @@ static uint64_t serial;
         formatted;                                                                                           \
     })
 
+static struct {
+    GError *recorded;
+    uint64_t serial;
+} state;
+
 GQuark kan_error_quark(void) {
     return g_quark_from_static_string("kan-error");
 }
@@ -26,53 +28,53 @@ GQuark kan_error_quark(void) {
 void kan_set_error(KanErrorCode code, const char *format, ...) {
     g_autofree char *message = FORMATTED(format);
     kan_restore_error(g_error_new_literal(KAN_ERROR, (gint)code, message));
-    serial++;
+    state.serial++;
 }
 
 /* An endless recursion would add a prefix at each of its many thousand levels. */
 static bool has_room(void) {
     enum { LONGEST_MESSAGE = 4000 };
-    return recorded != NULL && strlen(recorded->message) < LONGEST_MESSAGE;
+    return state.recorded != NULL && strlen(state.recorded->message) < LONGEST_MESSAGE;
 }
 
 void kan_prefix_error(const char *format, ...) {
     if (!has_room())
         return;
     g_autofree char *prefix = FORMATTED(format);
-    g_prefix_error_literal(&recorded, prefix);
+    g_prefix_error_literal(&state.recorded, prefix);
 }
 
 void kan_append_error(const char *format, ...) {
     if (!has_room())
         return;
     g_autofree char *suffix = FORMATTED(format);
-    g_autofree char *before = recorded->message;
-    recorded->message = g_strconcat(before, suffix, NULL);
+    g_autofree char *before = state.recorded->message;
+    state.recorded->message = g_strconcat(before, suffix, NULL);
 }
 
 const GError *kan_last_error(void) {
-    return recorded;
+    return state.recorded;
 }
 
 void kan_clear_error(void) {
-    g_clear_error(&recorded);
+    g_clear_error(&state.recorded);
 }
 
 GError *kan_take_error(void) {
-    return g_steal_pointer(&recorded);
+    return g_steal_pointer(&state.recorded);
 }
 
 void kan_restore_error(GError *error) {
     kan_clear_error();
-    recorded = error;
+    state.recorded = error;
 }
 
 uint64_t kan_error_serial(void) {
-    return serial;
+    return state.serial;
 }
 
 void kan_note_null(const char *function) {
-    if (recorded != NULL)
+    if (state.recorded != NULL)
         return;
     /* The caller knows kan_add_sized as kan_add. */
     size_t length = strlen(function) - (g_str_has_suffix(function, "_sized") ? strlen("_sized") : 0);
@@ -82,7 +84,7 @@ void kan_note_null(const char *function) {
 void kan_expected(const char *what, KanAny value) {
     if (value.value != NULL)
         kan_set_error(KAN_ERROR_ARGUMENT, "expected %s, but got %s", what, kan_describe(value));
-    else if (recorded == NULL)
+    else if (state.recorded == NULL)
         kan_set_error(KAN_ERROR_ARGUMENT, "expected %s, but got NULL", what);
 }
 

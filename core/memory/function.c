@@ -65,16 +65,16 @@ bool kan_is_function(KanAny value) {
     return kan_on_heap(value.value) && value.value->cls->call != NULL;
 }
 
-static KanValue *(*object_caller)(KanValue *object, size_t argc, KanValue *const *argv);
+KanFunctionHooks kan_function_hooks;
 
-void kan_set_object_caller(KanValue *(*caller)(KanValue *object, size_t argc, KanValue *const *argv)) {
-    object_caller = caller;
+const KanFunctionInfo *kan_script_function_info(KanAny function) {
+    return kan_function_hooks.info != NULL ? kan_function_hooks.info(function.value) : NULL;
 }
 
 KanValue *kan_call_object(KanValue *object, size_t argc, KanValue *const *argv) {
-    if (!kan_may_be_called(object) || object_caller == NULL)
+    if (!kan_may_be_called(object) || kan_function_hooks.call_object == NULL)
         return KAN_TRY_NEXT_VALUE;
-    return kan_may_go_on() ? object_caller(object, argc, argv) : NULL;
+    return kan_may_go_on() ? kan_function_hooks.call_object(object, argc, argv) : NULL;
 }
 
 KanValue *kan_call(KanAny function, size_t argc, KanValue *const *argv) {

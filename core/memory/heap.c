@@ -3,9 +3,16 @@
 
 #include <string.h>
 
-enum { FIRST_THRESHOLD = 20000, FIRST_DEBT_LIMIT = 32 << 20 };
+enum { FIRST_THRESHOLD = 20000, FIRST_DEBT_LIMIT = 32 << 20, GROWTH_BETWEEN_LOOKS = 1 << 16 };
 
 KanTracked kan_tracked = {.count = 1, .threshold = FIRST_THRESHOLD, .debt_limit = FIRST_DEBT_LIMIT};
+
+static struct {
+    size_t unwatched;
+    size_t next_look;
+    unsigned depth;
+    GSList *postponed;
+} state = {.next_look = GROWTH_BETWEEN_LOOKS};
 
 size_t kan_live_values(void) {
     return kan_tracked.live;
@@ -13,9 +20,8 @@ size_t kan_live_values(void) {
 
 void kan_note_allocation(size_t bytes) {
     enum { LOOK_EVERY = 32 << 20 };
-    static size_t unwatched;
-    if ((unwatched += bytes) >= LOOK_EVERY) {
-        unwatched = 0;
+    if ((state.unwatched += bytes) >= LOOK_EVERY) {
+        state.unwatched = 0;
         kan_watch_memory(0);
     }
     kan_tracked.noted += bytes;
@@ -26,12 +32,11 @@ void kan_note_allocation(size_t bytes) {
 
 /* A program that piles up small values must meet an error while there is still room to report it. */
 static void watch_growth(void) {
-    enum { EVERY = 1 << 16 };
-    static size_t next_look = EVERY;
-    if (kan_tracked.live >= next_look)
+    if (kan_tracked.live >= state.next_look)
         kan_watch_memory((uint64_t)kan_tracked.live * 4 * sizeof(KanValue *));
-    if (kan_tracked.live >= next_look || kan_tracked.live + (size_t)2 * EVERY < next_look)
-        next_look = kan_tracked.live + EVERY;
+    if (kan_tracked.live >= state.next_look ||
+        kan_tracked.live + (size_t)2 * GROWTH_BETWEEN_LOOKS < state.next_look)
+        state.next_look = kan_tracked.live + GROWTH_BETWEEN_LOOKS;
 }
 
 /* The tracked values are among the live ones, so room for as many as the milestone is enough. */
@@ -100,8 +105,6 @@ static inline void free_value(KanValue *value) {
 
 /* Freeing recurses only so deep. Beyond that, values wait in a list, so that any nesting can be freed. */
 enum { MAX_DEPTH = 32 };
-static unsigned depth;
-static GSList *postponed;
 
 /* Returns whether the value can be freed now. */
 static G_GNUC_NO_INLINE bool take_leave(KanValue *value) {
@@ -109,28 +112,29 @@ static G_GNUC_NO_INLINE bool take_leave(KanValue *value) {
         kan_forget_weak(value);
     if (value->flags & KAN_FLAG_FINALISER)
         kan_queue_finaliser(value);
-    else if (depth == MAX_DEPTH)
-        postponed = g_slist_prepend(postponed, value);
+    else if (state.depth == MAX_DEPTH)
+        state.postponed = g_slist_prepend(state.postponed, value);
     else
         return true;
     return false;
 }
 
 static G_GNUC_NO_INLINE void free_postponed(void) {
-    while (postponed != NULL) {
-        KanValue *next = postponed->data;
-        postponed = g_slist_delete_link(postponed, postponed);
+    while (state.postponed != NULL) {
+        KanValue *next = state.postponed->data;
+        state.postponed = g_slist_delete_link(state.postponed, state.postponed);
         free_value(next);
     }
 }
 
 void kan_destroy(KanValue *value) {
-    if (G_UNLIKELY((value->flags & (KAN_FLAG_WEAK_TARGET | KAN_FLAG_FINALISER)) || depth == MAX_DEPTH) &&
+    if (G_UNLIKELY((value->flags & (KAN_FLAG_WEAK_TARGET | KAN_FLAG_FINALISER)) ||
+                   state.depth == MAX_DEPTH) &&
         !take_leave(value))
         return;
-    depth++;
+    state.depth++;
     free_value(value);
-    if (G_UNLIKELY(postponed != NULL) && depth == 1)
+    if (G_UNLIKELY(state.postponed != NULL) && state.depth == 1)
         free_postponed();
-    depth--;
+    state.depth--;
 }

@@ -1,22 +1,24 @@
 #include "core/memory/intern.h"
 
-static GHashTable *names;
-static GStringChunk *texts;
+static struct {
+    GHashTable *names;
+    GStringChunk *texts;
+} state;
 
 const char *kan_intern(const char *text) {
     enum { CHUNK_SIZE = 1 << 14 };
     if (text == NULL)
         return NULL;
-    if (names == NULL) {
-        names = g_hash_table_new(g_str_hash, g_str_equal);
-        texts = g_string_chunk_new(CHUNK_SIZE);
+    if (state.names == NULL) {
+        state.names = g_hash_table_new(g_str_hash, g_str_equal);
+        state.texts = g_string_chunk_new(CHUNK_SIZE);
     }
-    char *name = g_hash_table_lookup(names, text);
+    char *name = g_hash_table_lookup(state.names, text);
     if (name == NULL)
-        g_hash_table_add(names, name = g_string_chunk_insert(texts, text));
+        g_hash_table_add(state.names, name = g_string_chunk_insert(state.texts, text));
     return name;
 }
 
 size_t kan_interned_count(void) {
-    return names != NULL ? g_hash_table_size(names) : 0;
+    return state.names != NULL ? g_hash_table_size(state.names) : 0;
 }

@@ -5,7 +5,7 @@ typedef struct {
     uint32_t slot;
     guint first_edge; /* its unexplored children are the edges from here on */
     uint32_t arrival;
-} Frame;
+} OwnerVisit;
 
 typedef struct {
     KanVisitor visitor;
@@ -17,7 +17,7 @@ typedef struct {
     GArray *frames;
     GArray *edges;
     GArray *open;
-} Search;
+} OwnerSearch;
 
 static uint32_t pop(GArray *slots) {
     uint32_t slot = g_array_index(slots, uint32_t, slots->len - 1);
@@ -26,20 +26,20 @@ static uint32_t pop(GArray *slots) {
 }
 
 static void note_edge(KanVisitor *visitor, KanValue *child) {
-    Search *search = (Search *)visitor;
+    OwnerSearch *search = (OwnerSearch *)visitor;
     if (search->outside[child->slot] == 0)
         g_array_append_val(search->edges, child->slot);
 }
 
-static void arrive(Search *search, uint32_t slot) {
-    Frame frame = {slot, search->edges->len, ++search->arrivals};
+static void arrive(OwnerSearch *search, uint32_t slot) {
+    OwnerVisit frame = {slot, search->edges->len, ++search->arrivals};
     search->low[slot] = frame.arrival;
     g_array_append_val(search->frames, frame);
     g_array_append_val(search->open, slot);
     kan_traverse(kan_tracked.values[slot], &search->visitor);
 }
 
-static void leave(Search *search, Frame frame) {
+static void leave(OwnerSearch *search, OwnerVisit frame) {
     g_array_set_size(search->frames, search->frames->len - 1);
     if (search->low[frame.slot] != frame.arrival)
         return;
@@ -48,10 +48,10 @@ static void leave(Search *search, Frame frame) {
         search->component[pop(search->open)] = search->components;
 }
 
-static void explore(Search *search, uint32_t root) {
+static void explore(OwnerSearch *search, uint32_t root) {
     arrive(search, root);
     while (search->frames->len > 0) {
-        Frame frame = g_array_index(search->frames, Frame, search->frames->len - 1);
+        OwnerVisit frame = g_array_index(search->frames, OwnerVisit, search->frames->len - 1);
         if (search->edges->len == frame.first_edge) {
             leave(search, frame);
             continue;
@@ -74,10 +74,10 @@ static gint owner_first(gconstpointer a, gconstpointer b, gpointer components) {
 void kan_sort_owners_first(GPtrArray *values, const uint32_t *outside) {
     g_autofree uint32_t *low = g_new0(uint32_t, kan_tracked.count);
     g_autofree uint32_t *component = g_new0(uint32_t, kan_tracked.count);
-    g_autoptr(GArray) frames = g_array_new(false, false, sizeof(Frame));
+    g_autoptr(GArray) frames = g_array_new(false, false, sizeof(OwnerVisit));
     g_autoptr(GArray) edges = g_array_new(false, false, sizeof(uint32_t));
     g_autoptr(GArray) open = g_array_new(false, false, sizeof(uint32_t));
-    Search search = {{note_edge}, outside, low, component, 0, 0, frames, edges, open};
+    OwnerSearch search = {{note_edge}, outside, low, component, 0, 0, frames, edges, open};
     for (guint i = 0; i < values->len; i++) {
         const KanValue *value = values->pdata[i];
         if (low[value->slot] == 0)

@@ -28,9 +28,13 @@ const KanClass kan_big_int_class = {.name = "a large integer", .clear = clear_bi
 const KanClass kan_fraction_class = {.name = "a fraction", .clear = clear_fraction};
 const KanClass kan_negative_infinity_class = {.name = "-infinity"};
 
+static struct {
+    KanValue negative_infinity;
+    size_t unchecked; /* the bytes of numbers made since memory was last looked at */
+} state = {.negative_infinity = {.references = 1, .cls = &kan_negative_infinity_class}};
+
 KanValue *kan_negative_infinity(void) {
-    static KanValue constant = {.references = 1, .cls = &kan_negative_infinity_class};
-    return &constant;
+    return &state.negative_infinity;
 }
 
 bool kan_is_int(KanAny value) {
@@ -58,13 +62,12 @@ bool kan_check_bits(uint64_t bits) {
 /* GMP aborts when memory runs out, so make sure of a reserve as numbers pile up. */
 static bool admit(mpz_srcptr n) {
     enum { INTERVAL = 16 << 20, RESERVE = 64 << 20 };
-    static size_t unchecked;
     size_t bytes = mpz_size(n) * sizeof(mp_limb_t);
     kan_note_allocation(bytes);
-    unchecked += bytes;
-    if (unchecked < INTERVAL)
+    state.unchecked += bytes;
+    if (state.unchecked < INTERVAL)
         return true;
-    unchecked = 0;
+    state.unchecked = 0;
     return kan_check_bits(mpz_sizeinbase(n, 2)) && kan_check_memory(RESERVE);
 }
 

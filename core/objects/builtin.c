@@ -1,6 +1,6 @@
 /* The types of the values that carry none in their header. */
 #include "core/objects/builtin.h"
-#include "core/collections/protocol.h"
+#include "core/collections/any_list.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
 #include "core/numbers/number.h"
@@ -12,10 +12,13 @@ typedef struct {
 } ClassTypes;
 
 KanType *kan_small_int_types[3];
-static KanType *big_int_types[2]; /* negative, positive */
-static KanType *fraction_types[2];
-static KanType *bool_type, *char_type, *infinity_type, *function_type, *other_type;
-static GArray *class_types;
+
+static struct {
+    KanType *big_int_types[2]; /* negative, positive */
+    KanType *fraction_types[2];
+    KanType *bool_type, *char_type, *infinity_type, *function_type, *other_type;
+    GArray *class_types;
+} state;
 
 static KanType *internal_type(KanFamily *family, KanFilter *filter) {
     return kan_ref(kan_new_type(family, kan_filter_and(filter, kan_filters.IsInternalRep), NULL));
@@ -26,7 +29,7 @@ bool kan_set_class_type(const KanClass *cls, KanFamily *family, KanFilter *filte
     if (entry.types[0] == NULL)
         return false;
     entry.types[1] = internal_type(family, kan_filter_and(filter, kan_filters.IsMutable));
-    g_array_append_val(class_types, entry);
+    g_array_append_val(state.class_types, entry);
     return true;
 }
 
@@ -41,15 +44,15 @@ void kan_make_builtin_types(void) {
     for (size_t positive = 0; positive < 2; positive++) {
         KanFilter *sign = positive ? is->IsPosRat : is->IsNegRat;
         kan_small_int_types[2 * positive] = number_type(small, sign);
-        big_int_types[positive] = number_type(is->IsInt, sign);
-        fraction_types[positive] = number_type(is->IsRat, sign);
+        state.big_int_types[positive] = number_type(is->IsInt, sign);
+        state.fraction_types[positive] = number_type(is->IsRat, sign);
     }
-    infinity_type = number_type(is->IsCyclotomic, is->IsInfinity);
-    bool_type = internal_type(kan_families.BooleanFamily, is->IsBool);
-    char_type = internal_type(kan_families.CharsFamily, is->IsChar);
-    function_type = internal_type(kan_families.FunctionsFamily, is->IsFunction);
-    other_type = internal_type(kan_families.InternalObjectsFamily, is->IsObject);
-    class_types = g_array_new(false, false, sizeof(ClassTypes));
+    state.infinity_type = number_type(is->IsCyclotomic, is->IsInfinity);
+    state.bool_type = internal_type(kan_families.BooleanFamily, is->IsBool);
+    state.char_type = internal_type(kan_families.CharsFamily, is->IsChar);
+    state.function_type = internal_type(kan_families.FunctionsFamily, is->IsFunction);
+    state.other_type = internal_type(kan_families.InternalObjectsFamily, is->IsObject);
+    state.class_types = g_array_new(false, false, sizeof(ClassTypes));
     kan_set_class_type(&kan_record_class, kan_families.RecordsFamily, is->IsCopyable);
     kan_set_class_type(&kan_operation_class, kan_families.FunctionsFamily, is->IsOperation);
     kan_set_class_type(&kan_filter_class, kan_families.FunctionsFamily, is->IsOperation);
@@ -61,10 +64,10 @@ static KanType *immediate_type(const KanValue *value) {
     if (kan_is_small(value))
         return kan_small_int_types[(kan_small_of(value) >= 0) + (kan_small_of(value) > 0)];
     if (kan_is_char(value))
-        return char_type;
+        return state.char_type;
     if (value == KAN_TRUE_VALUE || value == KAN_FALSE_VALUE || value == KAN_FAIL_VALUE)
-        return bool_type;
-    return value == KAN_INFINITY_VALUE ? infinity_type : other_type;
+        return state.bool_type;
+    return value == KAN_INFINITY_VALUE ? state.infinity_type : state.other_type;
 }
 
 static KanFamily *collections_of(KanFamily *elements) {
@@ -73,15 +76,18 @@ static KanFamily *collections_of(KanFamily *elements) {
 
 static KanType *outer_list_type(const KanValue *list) {
     unsigned shape = list->flags & KAN_FLAG_MUTABLE ? KAN_SHAPE_MUTABLE : 0;
+    if (!kan_is_plain_list(list) && kan_evidently_a_set(list))
+        shape |= KAN_SHAPE_SET;
     if (kan_is_range(list))
-        return kan_list_type(collections_of(kan_families.CyclotomicsFamily), shape | KAN_SHAPE_RANGE_REP);
+        return kan_list_type(collections_of(kan_families.CyclotomicsFamily),
+                             shape | KAN_SHAPE_RANGE_REP | KAN_SHAPE_DISTINCT);
     if (kan_is_packed_string(list))
         shape |= KAN_SHAPE_STRING_REP;
     if (kan_builtin_length(list) == 0)
         return kan_list_type(kan_families.ListsFamily, shape | KAN_SHAPE_EMPTY | KAN_SHAPE_RANGE);
     if (kan_is_int_array(list))
         return kan_list_type(collections_of(kan_families.CyclotomicsFamily),
-                             kan_int_array_is_range((KanIntArray *)list) ? KAN_SHAPE_RANGE : 0);
+                             kan_int_array_is_range((KanIntArray *)list) ? shape | KAN_SHAPE_RANGE : shape);
     bool string = (shape & KAN_SHAPE_STRING_REP) != 0;
     return kan_list_type(string ? collections_of(kan_families.CharsFamily) : kan_families.ListsFamily, shape);
 }
@@ -94,15 +100,15 @@ KanType *kan_outer_type(const KanValue *value) {
     if (kan_is_builtin_list(value))
         return outer_list_type(value);
     if (value->cls == &kan_big_int_class)
-        return big_int_types[kan_number_sign(value) > 0];
+        return state.big_int_types[kan_number_sign(value) > 0];
     if (value->cls == &kan_fraction_class)
-        return fraction_types[kan_number_sign(value) > 0];
-    for (guint i = 0; i < class_types->len; i++) {
-        const ClassTypes *entry = &g_array_index(class_types, ClassTypes, i);
+        return state.fraction_types[kan_number_sign(value) > 0];
+    for (guint i = 0; i < state.class_types->len; i++) {
+        const ClassTypes *entry = &g_array_index(state.class_types, ClassTypes, i);
         if (entry->cls == value->cls)
             return entry->types[(value->flags & KAN_FLAG_MUTABLE) != 0];
     }
-    return value->cls->call != NULL ? function_type : other_type;
+    return value->cls->call != NULL ? state.function_type : state.other_type;
 }
 
 bool kan_check_not_builtin(const KanType *type) {

@@ -23,7 +23,8 @@ G_BEGIN_DECLS
     X(IsTable) X(IsString) X(IsRange) X(IsPlistRep) X(IsStringRep) X(IsRangeRep) \
     X(IsGeneralizedRowVector) X(IsMultiplicativeGeneralizedRowVector) X(IsListDefault) \
     X(IsCyclotomicCollection) X(IsCyclotomicCollColl) X(IsPermCollection) X(IsRingElementCollection) \
-    X(IsRingElementCollColl) X(IsRowVector) X(IsMatrix) X(IsEmpty) X(IsFinite)
+    X(IsRingElementCollColl) X(IsRowVector) X(IsMatrix) X(IsEmpty) X(IsFinite) \
+    X(IsSSortedList) X(IsSortedList) X(IsDuplicateFree)
 // clang-format on
 // clang-format off
 #define KAN_BUILTIN_FAMILIES(X) \
@@ -32,7 +33,7 @@ G_BEGIN_DECLS
     X(InternalObjectsFamily)
 // clang-format on
 
-/* As in kan_filters.IsInt and kan_families.ListsFamily. IsEmpty and IsFinite are properties: their methods
+/* As in kan_filters.IsInt and kan_families.ListsFamily. IsEmpty and those after it are properties: methods
  * are installed on kan_filters.IsEmpty->attribute. */
 #define KAN_FILTER_MEMBER(name) KanFilter *name;
 #define KAN_FAMILY_MEMBER(name) KanFamily *name;
@@ -77,6 +78,8 @@ typedef enum {
     KAN_SHAPE_RANGE = 1 << 4,
     KAN_SHAPE_STRING_REP = 1 << 5,
     KAN_SHAPE_RANGE_REP = 1 << 6,
+    KAN_SHAPE_SET = 1 << 7,
+    KAN_SHAPE_DISTINCT = 1 << 8,
 } KanListShape;
 /* The type of the built-in lists of a family with these KanListShape bits. */
 KanType *kan_list_type(KanFamily *family, unsigned shape);

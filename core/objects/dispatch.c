@@ -14,7 +14,7 @@ typedef struct {
     size_t argc;
     KanValue *const *argv;
     bool may_find_none;
-} Call;
+} Dispatch;
 
 static inline KanCacheEntry *entry_at(const KanOperation *operation, uint64_t first, uint64_t rest) {
     return &operation->cache[(first + rest * 37) & operation->cache_mask];
@@ -26,7 +26,7 @@ static KanCacheEntry *entry_for(const KanOperation *operation, const KanCacheEnt
 }
 
 /* Fails for a call whose methods look at too many arguments. */
-static bool make_key(const Call *call, KanCacheEntry *key) {
+static bool make_key(const Dispatch *call, KanCacheEntry *key) {
     size_t typed = call->operation->typed;
     size_t count = call->argc <= 2 && typed > 0 ? call->argc : MIN(call->argc, typed);
     if (count > KAN_CACHED_ARGUMENTS)
@@ -97,7 +97,7 @@ static bool search(KanOperation *operation, KanSelection *selection, const KanIn
     return true;
 }
 
-static bool first_method(const Call *call, KanSelection *selection, const KanInstalledMethod **found) {
+static bool first_method(const Dispatch *call, KanSelection *selection, const KanInstalledMethod **found) {
     KanOperation *operation = call->operation;
     kan_operation_refresh(operation);
     KanCacheEntry key;
@@ -125,7 +125,7 @@ static KanValue *note_silent_failure(const KanOperation *operation) {
     return NULL;
 }
 
-static KanValue *invoke(const Call *call, const KanInstalledMethod *method, size_t tried) {
+static KanValue *invoke(const Dispatch *call, const KanInstalledMethod *method, size_t tried) {
     if (G_UNLIKELY(call->operation->traced) &&
         !kan_trace("%s%s%s%s", tried > 0 ? "Trying next: " : "", call->operation->name,
                    method->info ? ": " : "", method->info ? method->info : ""))
@@ -138,7 +138,7 @@ static KanValue *invoke(const Call *call, const KanInstalledMethod *method, size
 }
 
 /* Tries the methods after `method`, which gave up, or all if it is NULL. */
-static KanValue *try_in_turn(const Call *call, const KanInstalledMethod *method) {
+static KanValue *try_in_turn(const Dispatch *call, const KanInstalledMethod *method) {
     KanSelection selection = {call->argc, call->argv, NULL};
     for (size_t tried = method == NULL ? 0 : 1;; tried++) {
         if (!(tried == 0 ? first_method(call, &selection, &method)
@@ -153,7 +153,7 @@ static KanValue *try_in_turn(const Call *call, const KanInstalledMethod *method)
     }
 }
 
-static inline KanValue *run(const Call *call) {
+static inline KanValue *run(const Dispatch *call) {
     if (KAN_MISSING(call->operation) || !kan_may_go_on())
         return NULL;
     for (size_t i = 0; i < call->argc; i++)
@@ -164,11 +164,11 @@ static inline KanValue *run(const Call *call) {
 }
 
 KanValue *kan_run_methods(KanOperation *operation, size_t argc, KanValue *const *argv) {
-    return run(&(Call){operation, argc, argv, false});
+    return run(&(Dispatch){operation, argc, argv, false});
 }
 
 KanValue *kan_try_methods(KanOperation *operation, size_t argc, KanValue *const *argv) {
-    return run(&(Call){operation, argc, argv, true});
+    return run(&(Dispatch){operation, argc, argv, true});
 }
 
 G_GNUC_NO_INLINE static KanValue *dispatch_slowly(KanOperation *operation, size_t argc,
@@ -188,7 +188,7 @@ typedef struct {
 
 G_GNUC_NO_INLINE static KanValue *finish(const CachedCall *cached, KanValue *result) {
     if (result == KAN_TRY_NEXT_VALUE)
-        result = try_in_turn(&(Call){cached->operation, cached->call.argc, cached->call.argv, false},
+        result = try_in_turn(&(Dispatch){cached->operation, cached->call.argc, cached->call.argv, false},
                              cached->method);
     else if (result == NULL)
         note_silent_failure(cached->operation);

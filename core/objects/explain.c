@@ -1,9 +1,9 @@
 /* Telling the user about method selection: "no method found", ApplicableMethod and traces. */
 #include "core/collections/list.h"
 #include "core/memory/errors.h"
+#include "core/memory/function.h"
 #include "core/objects/builtin.h"
 #include "core/objects/operation.h"
-#include "core/script/interpreter.h"
 
 #include <kan/data.h>
 #include <stdarg.h>

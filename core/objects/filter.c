@@ -6,6 +6,11 @@
 
 #include <kan/script.h>
 
+static struct {
+    uint64_t simple;
+    uint64_t joined;
+} next_serial = {.joined = UINT64_C(1) << 60};
+
 static void clear_filter(KanValue *value) {
     KanFilter *filter = (KanFilter *)value;
     if (filter->kind == KAN_FILTER_AND) {
@@ -69,13 +74,12 @@ const KanClass kan_filter_class = {
     .name = "a filter", .clear = clear_filter, .traverse = traverse_filter, .call = call_filter};
 
 KanFilter *kan_simple_filter(const char *name, KanFilterKind kind, KanFilter *super) {
-    static uint64_t next_serial;
     if (KAN_MISSING(name))
         return NULL;
     KanFilter *filter = KAN_NEW(KanFilter, &kan_filter_class, NULL);
     filter->kind = kind;
     filter->rank = 1;
-    filter->serial = next_serial++;
+    filter->serial = next_serial.simple++;
     filter->name = g_strdup(name);
     filter->count = 1;
     filter->self = filter;
@@ -85,12 +89,11 @@ KanFilter *kan_simple_filter(const char *name, KanFilterKind kind, KanFilter *su
 }
 
 KanFilter *kan_filter_of_parts(size_t count, KanFilter *const *parts) {
-    static uint64_t next_serial = UINT64_C(1) << 60;
     if (count == 1)
         return (KanFilter *)kan_hold(parts[0]);
     KanFilter *filter = KAN_NEW(KanFilter, &kan_filter_class, NULL);
     filter->kind = KAN_FILTER_AND;
-    filter->serial = next_serial++;
+    filter->serial = next_serial.joined++;
     filter->count = count;
     filter->parts = g_new(KanFilter *, count);
     for (size_t i = 0; i < count; i++)

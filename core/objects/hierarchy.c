@@ -101,6 +101,11 @@ static void make_list_filters(void) {
     CATEGORY(IsListDefault, F.IsMultiplicativeGeneralizedRowVector);
     PROPERTY(IsFinite, F.IsListOrCollection);
     PROPERTY(IsEmpty, F.IsListOrCollection);
+    PROPERTY(IsSSortedList, F.IsObject);
+    PROPERTY(IsSortedList, F.IsObject);
+    PROPERTY(IsDuplicateFree, F.IsObject);
+    F.IsSSortedList->from_contents = F.IsSSortedList->super->from_contents = true;
+    kan_install_true_method(ALL(F.IsSortedList, F.IsDuplicateFree), F.IsSSortedList);
     kan_install_true_method(F.IsFinite, F.IsEmpty);
     kan_install_true_method(F.IsHomogeneousList, ALL(F.IsList, F.IsCollection));
 }

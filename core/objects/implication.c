@@ -164,8 +164,7 @@ void kan_add_rule(KanRule rule) {
     rule.serial = ++kan_rule_epoch;
     KanRule *kept = g_memdup2(&rule, sizeof rule);
     g_ptr_array_add(owner->rules, kept);
-    if (owner->attribute != NULL ? kan_keep_if_global(owner->attribute, owner->attribute->name)
-                                 : kan_keep_if_global(owner, owner->name))
+    if (kan_keep_if_global(owner->attribute != NULL ? kan_value(owner->attribute) : kan_value(owner)))
         kan_journal_note(withdraw, kept);
 }
 

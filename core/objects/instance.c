@@ -1,6 +1,6 @@
 /* Objectify, and the components and slots of what it makes. */
 #include "core/objects/instance.h"
-#include "core/collections/protocol.h"
+#include "core/collections/any_list.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
 #include "core/objects/attribute.h"

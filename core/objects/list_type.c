@@ -1,5 +1,5 @@
 /* The types of built-in lists, whose families follow from their entries. */
-#include "core/collections/protocol.h"
+#include "core/collections/any_list.h"
 #include "core/objects/builtin.h"
 #include "core/objects/operation.h"
 
@@ -24,6 +24,8 @@ static KanFilterSet filters_of_shape(const KanFamily *family, unsigned shape) {
         shape & KAN_SHAPE_DENSE ? is->IsDenseList : NULL,
         shape & KAN_SHAPE_TABLE ? is->IsTable : NULL,
         shape & KAN_SHAPE_RANGE ? is->IsRange : NULL,
+        empty || shape & KAN_SHAPE_SET ? is->IsSSortedList : NULL,
+        shape & KAN_SHAPE_DISTINCT ? is->IsDuplicateFree : NULL,
     };
     KanFilterSet set = {0};
     for (size_t i = 0; i < G_N_ELEMENTS(filters); i++)
@@ -114,6 +116,10 @@ KanType *kan_type_from_entries(const KanList *list) {
     KanFamily *family = family_from_entries(list, &scan, 0);
     g_clear_pointer(&scan.known, g_hash_table_unref);
     unsigned shape = list->header.flags & KAN_FLAG_MUTABLE ? KAN_SHAPE_MUTABLE : 0;
+    if (kan_evidently_a_set(&list->header))
+        shape |= KAN_SHAPE_SET;
+    else if (list->header.flags & KAN_FLAG_DISTINCT)
+        shape |= KAN_SHAPE_DISTINCT;
     if (family->elements == NULL)
         return kan_list_type(family, is_dense(list) ? shape | KAN_SHAPE_DENSE : shape);
     if (is_progression(list))

@@ -6,10 +6,9 @@
 #include "core/memory/function.h"
 #include "core/memory/sized.h"
 #include "core/objects/builtin.h"
-#include "core/script/globals.h"
-#include "core/script/interpreter.h"
 
 #include <kan/data.h>
+#include <kan/script.h>
 #include <stdlib.h>
 
 static void free_method(KanInstalledMethod *method) {
@@ -164,12 +163,17 @@ static bool check_takes(const char *role, const KanOperation *operation, KanValu
     return kan_check_arity(kan_scoped_printf("%s for %s", role, operation->name), min_args, max_args, count);
 }
 
-bool kan_keep_if_global(KanAny value, const char *name) {
-    if (name == NULL || kan_global_if_bound(name) != value.value)
-        return false;
-    if ((value.value->flags & KAN_FLAG_FIRST_FREE) == 0)
-        kan_ref_value(value)->flags |= KAN_FLAG_FIRST_FREE;
-    return true;
+enum { FLAG_GLOBAL = KAN_FLAG_FIRST_FREE, FLAG_KEPT = KAN_FLAG_FIRST_FREE << 1 };
+
+void kan_note_global(KanValue *value) {
+    if (kan_is_operation(value) || kan_is_a(value, &kan_filter_class))
+        value->flags |= FLAG_GLOBAL;
+}
+
+bool kan_keep_if_global(KanAny value) {
+    if ((value.value->flags & (FLAG_GLOBAL | FLAG_KEPT)) == FLAG_GLOBAL)
+        kan_ref_value(value)->flags |= FLAG_KEPT;
+    return (value.value->flags & FLAG_GLOBAL) != 0;
 }
 
 static void withdraw(void *method) {
@@ -195,7 +199,7 @@ static void append_method(KanOperation *operation, const KanMethod *description,
     operation->methods = g_renew(KanInstalledMethod *, operation->methods, operation->method_count + 1);
     operation->methods[operation->method_count++] = method;
     invalidate(operation);
-    if (kan_keep_if_global(operation, operation->name))
+    if (kan_keep_if_global(operation))
         kan_journal_note(withdraw, method);
     kan_watch_for_finalise(operation, method);
 }

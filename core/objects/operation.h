@@ -86,6 +86,8 @@ bool kan_install_c_method(KanOperation *operation, const char *info, size_t coun
 KanValue *kan_try_methods(KanOperation *operation, size_t argc, KanValue *const *argv);
 /* Records "no method found" after `tried` methods gave up, and returns NULL. */
 KanValue *kan_no_method(KanOperation *operation, size_t argc, KanValue *const *argv, size_t tried);
+/* Hears of each value that gets a global name. */
+void kan_note_global(KanValue *value);
 
 /* ---- Within core/objects ---- */
 
@@ -108,9 +110,9 @@ static inline bool kan_method_takes(const KanInstalledMethod *method, size_t arg
 KanTruth kan_method_applies(const KanInstalledMethod *method, KanSelection *selection);
 /* Prints the methods up to the `wanted`th that applies; with `all`, also why the others do not. */
 bool kan_explain_methods(KanOperation *operation, KanList *arguments, bool all, size_t wanted);
-/* Whether the value is what its name means to C code. If so it is kept for good, so a journal may refer to
+/* Whether a filter or an operation has a global name. If so it is kept for good, so a journal may refer to
  * it. */
-bool kan_keep_if_global(KanAny value, const char *name);
+bool kan_keep_if_global(KanAny value);
 /* Hears of each new method: one for Finalise has the objects in its filter finalised. */
 void kan_watch_for_finalise(KanOperation *operation, const KanInstalledMethod *method);
 /* Prints a line that begins with "#I  ". */

@@ -8,7 +8,7 @@ G_BEGIN_DECLS
 
 enum {
     KAN_RECENT_TYPES = 8,
-    KAN_LIST_SHAPES = 128,
+    KAN_LIST_SHAPES = 512,
     KAN_FAMILY_DEPTH_LIMIT = 1000,
     KAN_DENSE_FILTERS = 512, /* the oldest filters have a bit in each type; the others are searched for */
 };

@@ -2,7 +2,7 @@
 #ifndef KAN_CORE_PRINTING_PRINTING_H
 #define KAN_CORE_PRINTING_PRINTING_H
 
-#include "core/arithmetic/operations.h"
+#include "core/operations/operations.h"
 
 G_BEGIN_DECLS
 

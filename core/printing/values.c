@@ -6,17 +6,17 @@
 #include <string.h>
 
 /* A value that is being written. They form a path, which tells when a value contains itself. */
-typedef struct Step {
-    const struct Step *outer;
+typedef struct PrintStep {
+    const struct PrintStep *outer;
     const KanValue *value;
     KanStyle style;
     unsigned depth;
     unsigned indent;  /* of a record's components, less 2 */
     const char *name; /* of the component that is being written */
     size_t position;  /* or of the entry */
-} Step;
+} PrintStep;
 
-static Step *innermost;
+static PrintStep *innermost;
 
 static bool write_part(KanStream *stream, KanValue *value, KanStyle style);
 
@@ -79,7 +79,7 @@ static bool write_range(KanStream *stream, const KanRange *range, KanStyle style
     return write_text(stream, text);
 }
 
-static bool write_list(KanStream *stream, KanList *list, Step *step) {
+static bool write_list(KanStream *stream, KanList *list, PrintStep *step) {
     bool one_line = step->style == KAN_STYLE_STRING;
     if (list == NULL || list->length == 0)
         return list != NULL && kan_stream_put(stream, one_line ? "[ ]" : "[  ]");
@@ -104,7 +104,7 @@ static bool write_name(KanStream *stream, const char *name) {
            kan_stream_put(stream, ")");
 }
 
-static bool write_record(KanStream *stream, const KanRecord *original, Step *step) {
+static bool write_record(KanStream *stream, const KanRecord *original, PrintStep *step) {
     const KanRecord *record = kan_record_copy(original);
     if (record == NULL)
         return false;
@@ -124,9 +124,9 @@ static bool write_record(KanStream *stream, const KanRecord *original, Step *ste
 }
 
 /* ~ is the outermost value, and ~[2].a a part of it. */
-static bool write_path(KanStream *stream, const Step *target) {
+static bool write_path(KanStream *stream, const PrintStep *target) {
     GString *text = g_string_new(NULL);
-    for (const Step *step = target->outer; step != NULL; step = step->outer) {
+    for (const PrintStep *step = target->outer; step != NULL; step = step->outer) {
         if (step->name != NULL)
             g_string_prepend(text, kan_scoped_printf(".%s", step->name));
         else if (step->position != 0)
@@ -135,14 +135,14 @@ static bool write_path(KanStream *stream, const Step *target) {
     return write_text(stream, g_string_prepend_c(text, '~'));
 }
 
-static const Step *earlier_visit(const KanValue *value, KanStyle style) {
-    const Step *step = innermost;
+static const PrintStep *earlier_visit(const KanValue *value, KanStyle style) {
+    const PrintStep *step = innermost;
     while (step != NULL && (step->value != value || step->style != style))
         step = step->outer;
     return step;
 }
 
-static bool write_inside(KanStream *stream, KanValue *value, Step *step) {
+static bool write_inside(KanStream *stream, KanValue *value, PrintStep *step) {
     if (kan_is_record(value))
         return write_record(stream, (const KanRecord *)value, step);
     if (kan_is_plain_list(value))
@@ -152,11 +152,11 @@ static bool write_inside(KanStream *stream, KanValue *value, Step *step) {
 
 static bool write_container(KanStream *stream, KanValue *value, KanStyle style) {
     enum { INDENT = 4 };
-    const Step *earlier = earlier_visit(value, style);
+    const PrintStep *earlier = earlier_visit(value, style);
     if (earlier != NULL)
         return write_path(stream, earlier);
-    Step *outer = innermost;
-    Step step = {
+    PrintStep *outer = innermost;
+    PrintStep step = {
         .outer = outer, .value = value, .style = style, .depth = outer != NULL ? outer->depth + 1 : 1};
     if (outer != NULL && kan_is_builtin(outer->value))
         step.indent = outer->indent + INDENT;

@@ -59,7 +59,7 @@ static KanValue *run_body(const KanSyntax *body, KanFrame *frame) {
 }
 
 static KanValue *call_closure(KanValue *function, size_t argc, KanValue *const *argv) {
-    const KanClosure *closure = (const KanClosure *)function;
+    const KanScriptClosure *closure = (const KanScriptClosure *)function;
     const KanPrototype *prototype = closure->prototype;
     size_t count = prototype->slot_count;
     KanValue *slots[count + 1];
@@ -79,14 +79,14 @@ static KanValue *call_closure(KanValue *function, size_t argc, KanValue *const *
 }
 
 static void clear_closure(KanValue *value) {
-    KanClosure *closure = (KanClosure *)value;
+    KanScriptClosure *closure = (KanScriptClosure *)value;
     for (size_t i = 0; i < closure->box_count; i++)
         kan_unref(&closure->boxes[i]->header);
     kan_unref(&closure->code->header);
 }
 
 static void traverse_closure(const KanValue *value, KanVisitor *visitor) {
-    const KanClosure *closure = (const KanClosure *)value;
+    const KanScriptClosure *closure = (const KanScriptClosure *)value;
     for (size_t i = 0; i < closure->box_count; i++)
         kan_visit(visitor, &closure->boxes[i]->header);
 }
@@ -96,8 +96,8 @@ const KanClass kan_script_function_class = {
 
 KanValue *kan_evaluate_function(const KanSyntax *node, KanFrame *frame) {
     KanPrototype *prototype = node->prototype;
-    size_t size = sizeof(KanClosure) + prototype->capture_count * sizeof(KanBox *);
-    KanClosure *closure = (KanClosure *)kan_allocate(&kan_script_function_class, NULL, size);
+    size_t size = sizeof(KanScriptClosure) + prototype->capture_count * sizeof(KanBox *);
+    KanScriptClosure *closure = (KanScriptClosure *)kan_allocate(&kan_script_function_class, NULL, size);
     if (closure == NULL)
         return NULL;
     closure->code = (KanCode *)kan_ref(&frame->code->header);
@@ -115,18 +115,19 @@ KanValue *kan_evaluate_function(const KanSyntax *node, KanFrame *frame) {
 void kan_name_function(KanValue *value, const KanGlobal *global) {
     if (!kan_is_a(value, &kan_script_function_class))
         return;
-    KanFunctionInfo *info = &((KanClosure *)value)->prototype->info;
+    KanFunctionInfo *info = &((KanScriptClosure *)value)->prototype->info;
     if (strcmp(info->name, "unknown") == 0)
         info->name = global->name;
 }
 
 static const KanPrototype *prototype_of(KanValue *function) {
     function = kan_installed_function(function);
-    return kan_is_a(function, &kan_script_function_class) ? ((const KanClosure *)function)->prototype : NULL;
+    return kan_is_a(function, &kan_script_function_class) ? ((const KanScriptClosure *)function)->prototype
+                                                          : NULL;
 }
 
-const KanFunctionInfo *kan_script_function_info(KanAny function) {
-    const KanPrototype *prototype = prototype_of(function.value);
+const KanFunctionInfo *kan_info_of_function(KanValue *function) {
+    const KanPrototype *prototype = prototype_of(function);
     return prototype == NULL ? NULL : &prototype->info;
 }
 

@@ -6,29 +6,29 @@
 enum { GUARD_EVERY = 32, LONGEST_RECURSIVE_CHAIN = 4 };
 
 /* A function that is being compiled. */
-typedef struct Function {
-    struct Function *outer;
+typedef struct OpenFunction {
+    struct OpenFunction *outer;
     KanPrototype *prototype;
     GPtrArray *variables;      /* their names, by slot */
     GPtrArray *mentions;       /* the nodes that name them */
     GPtrArray *captured_names; /* one for each capture */
     GArray *captures;
     bool *boxed;
-} Function;
+} OpenFunction;
 
 typedef struct {
     KanParser *parser;
-    Function *function; /* NULL outside functions */
+    OpenFunction *function; /* NULL outside functions */
     unsigned depth;
 } Compiler;
 
 static bool compile(Compiler *compiler, KanSyntax *node);
 
 /* The place of the variable of an outer function among the captures, or false if there is none. */
-static bool find_capture(Function *function, const char *name, guint *place) {
+static bool find_capture(OpenFunction *function, const char *name, guint *place) {
     if (g_ptr_array_find(function->captured_names, name, place))
         return true;
-    Function *outer = function->outer;
+    OpenFunction *outer = function->outer;
     if (outer == NULL)
         return false;
     guint index = 0;
@@ -44,7 +44,7 @@ static bool find_capture(Function *function, const char *name, guint *place) {
     return true;
 }
 
-static void resolve(Function *function, KanSyntax *node) {
+static void resolve(OpenFunction *function, KanSyntax *node) {
     guint index = 0;
     if (function != NULL && g_ptr_array_find(function->variables, node->name, &index)) {
         node->token = VARIABLE_LOCAL;
@@ -105,7 +105,7 @@ static void make_optional(KanSyntax *node) {
 }
 
 static bool compile_body(Compiler *compiler, KanSyntax *node) {
-    Function *function = compiler->function;
+    OpenFunction *function = compiler->function;
     KanPrototype *prototype = function->prototype;
     KanSyntax *body = node->children[node->count - 1];
     bool declared =
@@ -149,7 +149,8 @@ static bool compile_function(Compiler *compiler, KanSyntax *node) {
     g_autoptr(GPtrArray) mentions = g_ptr_array_new();
     g_autoptr(GPtrArray) captured_names = g_ptr_array_new();
     g_autoptr(GArray) captures = g_array_new(FALSE, FALSE, sizeof(KanCapture));
-    Function function = {compiler->function, prototype, variables, mentions, captured_names, captures, NULL};
+    OpenFunction function = {compiler->function, prototype, variables, mentions,
+                             captured_names,     captures,  NULL};
     compiler->function = &function;
     bool good = compile_body(compiler, node);
     compiler->function = function.outer;

@@ -2,9 +2,9 @@
 #include "core/memory/intern.h"
 #include "core/script/machine.h"
 
-#include "core/collections/protocol.h"
 #include "core/collections/record.h"
 #include "core/memory/function.h"
+#include "core/operations/protocol.h"
 
 static KanValue *evaluate_constant(const KanSyntax *node, KanFrame *frame G_GNUC_UNUSED) {
     return node->value;

@@ -1,8 +1,8 @@
 /* Statements. Each lets go of its temporary values when it ends. */
 #include "core/script/machine.h"
 
-#include "core/collections/protocol.h"
 #include "core/numbers/number.h"
+#include "core/operations/protocol.h"
 
 size_t kan_assertion_level;
 

@@ -13,26 +13,28 @@ typedef struct {
     bool read_only;
 } Undo;
 
-static GHashTable *table;
-static const KanAutoload *autoload;
-static bool for_script;
-static GArray *journal; /* of Undo; NULL unless a plugin is loading */
-static unsigned open_journals;
+static struct {
+    GHashTable *table;
+    const KanAutoload *autoload;
+    bool for_script;
+    GArray *journal; /* of Undo; NULL unless a plugin is loading */
+    unsigned open_journals;
+} state;
 
 static KanGlobal *find(const char *name) {
-    return table == NULL ? NULL : g_hash_table_lookup(table, name);
+    return state.table == NULL ? NULL : g_hash_table_lookup(state.table, name);
 }
 
 KanGlobal *kan_global_entry(const char *name) {
     KanGlobal *global = find(name);
     if (global != NULL)
         return global;
-    if (table == NULL)
-        table = g_hash_table_new(g_str_hash, g_str_equal);
+    if (state.table == NULL)
+        state.table = g_hash_table_new(g_str_hash, g_str_equal);
     size_t size = strlen(name) + 1;
     global = g_malloc0(sizeof *global + size);
     memcpy(global->name, name, size);
-    g_hash_table_insert(table, global->name, global);
+    g_hash_table_insert(state.table, global->name, global);
     return global;
 }
 
@@ -45,19 +47,19 @@ static void store(KanValue **place, KanValue *value) {
 /* ---- Reading ---- */
 
 void kan_set_autoload(const KanAutoload *hooks) {
-    autoload = hooks;
+    state.autoload = hooks;
 }
 
 void kan_each_global_name(KanNameVisitor visit, void *data) {
-    if (table != NULL) {
+    if (state.table != NULL) {
         GHashTableIter entries;
-        g_hash_table_iter_init(&entries, table);
+        g_hash_table_iter_init(&entries, state.table);
         for (gpointer entry = NULL; g_hash_table_iter_next(&entries, NULL, &entry);)
-            if (((const KanGlobal *)entry)->value != NULL)
+            if (((const KanGlobal *)entry)->value != NULL || ((const KanGlobal *)entry)->offered != NULL)
                 visit(((const KanGlobal *)entry)->name, data);
     }
-    if (autoload != NULL)
-        autoload->each_name(visit, data);
+    if (state.autoload != NULL)
+        state.autoload->each_name(visit, data);
 }
 
 static void suggest(const char *name, void *suggestion) {
@@ -76,12 +78,14 @@ static KanValue *not_bound(const char *name) {
 }
 
 static bool load_plugin_of(const char *name) {
-    return autoload == NULL || autoload->load(name) != KAN_FAILED;
+    return state.autoload == NULL || state.autoload->load(name) != KAN_FAILED;
 }
 
 KanTruth kan_global_is_bound(KanGlobal *global) {
     if (global->value == NULL && !load_plugin_of(global->name))
         return KAN_FAILED;
+    if (global->value == NULL)
+        store(&global->value, global->offered);
     return global->value != NULL ? KAN_TRUE : KAN_FALSE;
 }
 
@@ -92,7 +96,11 @@ KanValue *kan_global_value(KanGlobal *global) {
 
 KanValue *kan_global_if_bound(const char *name) {
     const KanGlobal *global = find(name);
-    return global == NULL ? NULL : kan_hold(global->library != NULL ? global->library : global->value);
+    if (global == NULL)
+        return NULL;
+    return kan_hold(global->library != NULL ? global->library
+                    : global->value != NULL ? global->value
+                                            : global->offered);
 }
 
 KanValue *kan_global(const char *name) {
@@ -126,7 +134,7 @@ bool kan_global_assign(KanGlobal *global, KanValue *value) {
 }
 
 static bool may_define(const KanGlobal *global) {
-    bool by_plugin = journal != NULL && !for_script;
+    bool by_plugin = state.journal != NULL && !state.for_script;
     if (by_plugin ? global->library == NULL : !global->read_only)
         return true;
     kan_set_error(KAN_ERROR_ARGUMENT, "the variable %s is defined already, and read-only", global->name);
@@ -134,13 +142,14 @@ static bool may_define(const KanGlobal *global) {
 }
 
 static void define(KanGlobal *global, KanValue *value) {
-    if (journal != NULL && !for_script) {
+    kan_note_global(value);
+    if (state.journal != NULL && !state.for_script) {
         Undo undo = {global, kan_ref(global->value), global->read_only};
-        g_array_append_val(journal, undo);
+        g_array_append_val(state.journal, undo);
     }
-    if (!for_script)
+    if (!state.for_script)
         store(&global->library, value);
-    if (for_script || journal == NULL || global->value == NULL) {
+    if (state.for_script || state.journal == NULL || !kan_global_is_taken(global)) {
         store(&global->value, value);
         global->read_only = true;
     }
@@ -172,21 +181,33 @@ bool kan_define(const char *name, KanAny value) {
     return true;
 }
 
+bool kan_offer(const char *name, KanAny value) {
+    if (KAN_MISSING(value.value))
+        return false;
+    kan_note_global(value.value);
+    store(&kan_global_entry(name)->offered, value.value);
+    if (!kan_is_attribute(value))
+        return true;
+    KanOperation *attribute = (KanOperation *)value.value;
+    return kan_offer(prefixed_entry("Has", name)->name, attribute->tester) &&
+           kan_offer(prefixed_entry("Set", name)->name, kan_setter(attribute));
+}
+
 bool kan_define_for_script(bool by_script) {
-    bool before = for_script;
-    for_script = by_script;
+    bool before = state.for_script;
+    state.for_script = by_script;
     return before;
 }
 
 KanDefinitions kan_begin_definitions(void) {
-    if (open_journals++ == 0)
-        journal = g_array_new(FALSE, FALSE, sizeof(Undo));
-    return (KanDefinitions){journal->len, kan_define_for_script(false)};
+    if (state.open_journals++ == 0)
+        state.journal = g_array_new(FALSE, FALSE, sizeof(Undo));
+    return (KanDefinitions){state.journal->len, kan_define_for_script(false)};
 }
 
 void kan_end_definitions(KanDefinitions definitions, bool keep) {
-    for (size_t i = journal->len; i-- > definitions.first;) {
-        const Undo *undo = &g_array_index(journal, Undo, i);
+    for (size_t i = state.journal->len; i-- > definitions.first;) {
+        const Undo *undo = &g_array_index(state.journal, Undo, i);
         if (!keep) {
             store(&undo->global->library, NULL);
             store(&undo->global->value, undo->value);
@@ -194,8 +215,8 @@ void kan_end_definitions(KanDefinitions definitions, bool keep) {
         }
         kan_unref(undo->value);
     }
-    g_array_set_size(journal, (guint)definitions.first);
-    if (--open_journals == 0)
-        g_array_unref(g_steal_pointer(&journal));
-    for_script = definitions.by_script;
+    g_array_set_size(state.journal, (guint)definitions.first);
+    if (--state.open_journals == 0)
+        g_array_unref(g_steal_pointer(&state.journal));
+    state.for_script = definitions.by_script;
 }

@@ -13,6 +13,7 @@ G_BEGIN_DECLS
 typedef struct KanGlobal {
     KanValue *value;   /* what scripts see; retained, NULL if unbound */
     KanValue *library; /* what Kan or a plugin defined; retained, or NULL */
+    KanValue *offered; /* by kan_offer; retained, or NULL */
     bool read_only;
     char name[];
 } KanGlobal;
@@ -27,6 +28,15 @@ KanTruth kan_global_is_bound(KanGlobal *global);
 KanValue *kan_global_value(KanGlobal *global);
 /* What `name := value` does; NULL unbinds. Fails if the name is read-only. */
 bool kan_global_assign(KanGlobal *global, KanValue *value);
+
+/* Gives a name a value that yields to any script, program or plugin that defines the name itself. Core's
+ * names since release 1 come so, because older programs may use them for something else. */
+bool kan_offer(const char *name, KanAny value);
+bool kan_offer_functions(const KanBuiltin *table, size_t count);
+/* Whether the name has a value other than an offered one. */
+static inline bool kan_global_is_taken(const KanGlobal *global) {
+    return global->value != NULL && (global->read_only || global->value != global->offered);
+}
 
 typedef void (*KanNameVisitor)(const char *name, void *data);
 

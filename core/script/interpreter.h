@@ -2,31 +2,15 @@
 #ifndef KAN_CORE_SCRIPT_INTERPRETER_H
 #define KAN_CORE_SCRIPT_INTERPRETER_H
 
-#include "core/memory/heap.h"
+#include "core/memory/function.h"
 
 #include <kan/script.h>
 
 G_BEGIN_DECLS
 
-/* Defines the script names of the language itself: Error, Read, BindGlobal, ... */
-bool kan_script_init(void);
-
 /* The class of the functions that scripts write. */
 extern const KanClass kan_script_function_class;
 
-typedef struct {
-    const char *name; /* of the variable that it was first assigned to, or "unknown" */
-    size_t min_args;
-    size_t max_args;               /* KAN_VARIADIC if the last parameter takes the remaining arguments */
-    const char *const *parameters; /* min_args names, and one more if it is variadic */
-    const char *origin;
-    unsigned line;
-    const char *source; /* its text as written: source_length bytes, with no NUL after them */
-    size_t source_length;
-} KanFunctionInfo;
-
-/* Owned by the function. NULL, without an error, for anything but a script function. */
-const KanFunctionInfo *kan_script_function_info(KanAny function);
 /* The global names in a script function, inner functions included: a list of strings, one for each mention.
  * Empty for any other value. */
 KanList *kan_script_function_globals(KanAny function);

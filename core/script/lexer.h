@@ -13,7 +13,8 @@ G_BEGIN_DECLS
     X(SEMICOLONS, ";;") X(SEMICOLON, ";") X(ASSIGN, ":=") X(COLON, ":") X(ARROW, "->") X(MINUS, "-")        \
     X(PLUS, "+") X(TIMES, "*") X(OVER, "/") X(POWER, "^") X(EQUAL, "=") X(UNEQUAL, "<>") X(AT_MOST, "<=")   \
     X(LESS, "<") X(AT_LEAST, ">=") X(GREATER, ">") X(OPEN_BRACE, "{") X(CLOSE_BRACE, "}")                   \
-    X(ELLIPSIS, "...") X(DOTS, "..") X(DOT, ".") X(BANG_DOT, "!.") X(BANG_BRACKET, "![")
+    X(ELLIPSIS, "...") X(DOTS, "..") X(DOT, ".") X(BANG_DOT, "!.") X(BANG_BRACKET, "![")             \
+    X(TILDE, "~")
 #define KAN_KEYWORDS(X)                                                                                     \
     X(AND, "and") X(OR, "or") X(NOT, "not") X(IN, "in") X(MOD, "mod") X(TRUE_WORD, "true")                  \
     X(FALSE_WORD, "false") X(FUNCTION, "function") X(LOCAL, "local") X(END, "end") X(RETURN, "return")      \

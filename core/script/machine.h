@@ -49,13 +49,14 @@ typedef struct {
     KanPrototype *prototype;
     size_t box_count;
     KanBox *boxes[];
-} KanClosure;
+} KanScriptClosure;
 
 typedef struct KanFrame {
-    KanValue **slots;          /* retained */
-    const KanClosure *closure; /* NULL outside functions */
+    KanValue **slots;                /* retained */
+    const KanScriptClosure *closure; /* NULL outside functions */
     KanCode *code;
     KanValue *result; /* retained, once `return` has run */
+    KanValue *tilde;  /* the outermost list or record that is being made and mentions ~ */
     unsigned failed_line;
 } KanFrame;
 
@@ -130,6 +131,8 @@ const char *kan_evaluate_key(const KanSyntax *key, KanFrame *frame);
 
 /* closure.c */
 KanValue *kan_evaluate_function(const KanSyntax *node, KanFrame *frame);
+/* What kan_script_function_info gives. */
+const KanFunctionInfo *kan_info_of_function(KanValue *function);
 /* Names a script function that has no name yet. Ignores any other value. */
 void kan_name_function(KanValue *value, const KanGlobal *global);
 
@@ -156,13 +159,13 @@ void kan_error_is_located(void);
 /* Ends all scripts that are running, without a failure. Return its NULL. */
 KanValue *kan_quit_all(void);
 
-/* names/ */
-bool kan_define_language_names(void);
-bool kan_define_calling_names(void);
-bool kan_define_variable_names(void);
-/* The entry of the name that a string gives. */
-KanGlobal *kan_global_named(KanValue *name);
-bool kan_define_declaration_names(void);
+/* declared.c */
+typedef struct {
+    KanValue header;
+    const KanGlobal *global;
+    KanValue *function; /* NULL until it is installed */
+} KanDeclaredFunction;
+extern const KanClass kan_declared_function_class;
 /* The name of what DeclareGlobalFunction made; NULL for any other value. */
 const char *kan_declared_name(const KanValue *value);
 /* What InstallGlobalFunction gave a declared function; any other value itself. */

@@ -11,41 +11,41 @@ typedef struct {
     KanValue *value;  /* retained */
     bool read;
     bool taken;
-} Option;
+} CallOption;
 
 /* The options of one call, or of one PushOptions. */
-typedef struct Level {
+typedef struct OptionLevel {
     KanValue header;
-    struct Level *outer; /* retained */
+    struct OptionLevel *outer; /* retained */
     bool pushed;
     size_t count;
-    Option options[];
-} Level;
+    CallOption options[];
+} OptionLevel;
 
 /* Hides an option for as long as it lives. */
 typedef struct {
     KanValue header;
-    Level *level; /* retained */
-    Option *option;
-} Claim;
+    OptionLevel *level; /* retained */
+    CallOption *option;
+} OptionClaim;
 
 static struct {
-    Level *innermost;     /* retained */
-    GHashTable *warnings; /* interned; none is given twice */
+    OptionLevel *innermost; /* retained */
+    GHashTable *warnings;   /* interned; none is given twice */
 } state;
 
 /* In CAP these choose among implementations. No result depends on them. */
 static const char *const harmless[] = {"no_precompiled_code", "overhead", "supports_empty_limits"};
 
 static void clear_level(KanValue *value) {
-    Level *level = (Level *)value;
+    OptionLevel *level = (OptionLevel *)value;
     for (size_t i = 0; i < level->count; i++)
         kan_unref(level->options[i].value);
     kan_unref((KanValue *)level->outer);
 }
 
 static void clear_claim(KanValue *value) {
-    Claim *claim = (Claim *)value;
+    OptionClaim *claim = (OptionClaim *)value;
     claim->option->taken = false;
     kan_unref(&claim->level->header);
 }
@@ -53,32 +53,33 @@ static void clear_claim(KanValue *value) {
 static const KanClass level_class = {.name = "the options of a call", .clear = clear_level};
 static const KanClass claim_class = {.name = "an option in use", .clear = clear_claim};
 
-static void make_innermost(Level *level) {
-    Level *before = state.innermost;
-    state.innermost = (Level *)kan_ref((KanValue *)level);
+static void make_innermost(OptionLevel *level) {
+    OptionLevel *before = state.innermost;
+    state.innermost = (OptionLevel *)kan_ref((KanValue *)level);
     kan_unref((KanValue *)before);
 }
 
 /* The current scope holds the level too. */
-static Level *enter(const KanRecord *record) {
-    Level *level = (Level *)kan_allocate(&level_class, NULL, sizeof *level + record->count * sizeof(Option));
+static OptionLevel *enter(const KanRecord *record) {
+    OptionLevel *level =
+        (OptionLevel *)kan_allocate(&level_class, NULL, sizeof *level + record->count * sizeof(CallOption));
     if (level == NULL)
         return NULL;
-    level->outer = (Level *)kan_ref((KanValue *)state.innermost);
+    level->outer = (OptionLevel *)kan_ref((KanValue *)state.innermost);
     level->count = record->count;
     for (size_t i = 0; i < level->count; i++)
         level->options[i] =
-            (Option){.name = record->fields[i].name, .value = kan_ref(record->fields[i].value)};
+            (CallOption){.name = record->fields[i].name, .value = kan_ref(record->fields[i].value)};
     make_innermost(level);
     return level;
 }
 
 /* The innermost option of that name, unless it is taken. Those that it overrides count as read too. */
-static Option *find(const char *name, Level **owner) {
+static CallOption *find(const char *name, OptionLevel **owner) {
     const char *interned = state.innermost == NULL ? NULL : kan_intern(name);
-    Option *found = NULL;
-    for (Level *level = state.innermost; level != NULL; level = level->outer)
-        for (Option *option = level->options; option < level->options + level->count; option++) {
+    CallOption *found = NULL;
+    for (OptionLevel *level = state.innermost; level != NULL; level = level->outer)
+        for (CallOption *option = level->options; option < level->options + level->count; option++) {
             if (option->name != interned)
                 continue;
             option->read = true;
@@ -91,20 +92,20 @@ static Option *find(const char *name, Level **owner) {
 }
 
 KanValue *kan_call_option(const char *name) {
-    Level *level = NULL;
-    const Option *option = find(name, &level);
+    OptionLevel *level = NULL;
+    const CallOption *option = find(name, &level);
     return option == NULL ? NULL : kan_hold(option->value);
 }
 
 KanTruth kan_take_call_flag(const char *name, bool otherwise) {
     if (KAN_MISSING(name))
         return KAN_FAILED;
-    Level *level = NULL;
-    Option *option = find(name, &level);
+    OptionLevel *level = NULL;
+    CallOption *option = find(name, &level);
     if (option == NULL || option->value == KAN_FAIL_VALUE)
         return otherwise ? KAN_TRUE : KAN_FALSE;
-    Claim *claim = KAN_NEW(Claim, &claim_class, NULL);
-    claim->level = (Level *)kan_ref(&level->header);
+    OptionClaim *claim = KAN_NEW(OptionClaim, &claim_class, NULL);
+    claim->level = (OptionLevel *)kan_ref(&level->header);
     claim->option = option;
     option->taken = true;
     KanTruth truth = kan_to_truth(option->value);
@@ -120,9 +121,9 @@ static bool is_harmless(const char *name) {
     return false;
 }
 
-static void warn_of_unread(const Level *level, const KanSyntax *call, const KanFrame *frame) {
+static void warn_of_unread(const OptionLevel *level, const KanSyntax *call, const KanFrame *frame) {
     const char *callee = call->children[0]->kind == KAN_SYNTAX_NAME ? call->children[0]->name : "this call";
-    for (const Option *option = level->options; option < level->options + level->count; option++) {
+    for (const CallOption *option = level->options; option < level->options + level->count; option++) {
         if (option->read || is_harmless(option->name))
             continue;
         const char *warning = kan_scoped_printf(
@@ -136,7 +137,7 @@ static void warn_of_unread(const Level *level, const KanSyntax *call, const KanF
 
 KanValue *kan_call_with_options(const KanSyntax *call, KanFrame *frame, const KanList *parts,
                                 const KanRecord *options) {
-    const Level *level = enter(options);
+    const OptionLevel *level = enter(options);
     if (level == NULL)
         return NULL;
     KanValue *result = kan_call_parts(call, frame, parts);
@@ -156,7 +157,7 @@ static KanValue *value_option(KanValue *name) {
 
 static KanValue *push_options(KanValue *options) {
     const KanRecord *record = kan_as_record(options);
-    Level *level = record == NULL ? NULL : enter(record);
+    OptionLevel *level = record == NULL ? NULL : enter(record);
     if (level != NULL)
         level->pushed = true;
     return kan_done(level != NULL);
@@ -170,10 +171,10 @@ static KanValue *pop_options(const KanCall *call G_GNUC_UNUSED) {
 }
 
 bool kan_define_option_names(void) {
+    static const KanBuiltin reader = {"ValueOption", .unary = value_option};
     static const KanBuiltin functions[] = {
-        {"ValueOption", .unary = value_option},
         {"PushOptions", .unary = push_options},
         {"PopOptions", .call = pop_options},
     };
-    return kan_define_functions(functions, G_N_ELEMENTS(functions));
+    return kan_define_functions(&reader, 1) && kan_offer_functions(functions, G_N_ELEMENTS(functions));
 }

@@ -1,10 +1,10 @@
 /* Reading, assigning, testing and unbinding entries, components and sublists. */
 #include "core/script/machine.h"
 
-#include "core/collections/protocol.h"
 #include "core/collections/record.h"
 #include "core/numbers/number.h"
 #include "core/objects/instance.h"
+#include "core/operations/protocol.h"
 
 /* A place with its parts evaluated. */
 typedef struct {

@@ -1,14 +1,15 @@
 /* Runs whole texts. A text is parsed to its end first, so a syntax error leaves no work half done. */
 #include "core/script/machine.h"
-#include "core/script/names/values.h"
 
 #include "core/text/text.h"
 
 #include <string.h>
 
-static unsigned running;
-static bool quitting; /* the recorded error stands for QUIT */
-static bool has_quit;
+static struct {
+    unsigned running;
+    bool quitting; /* the recorded error stands for QUIT */
+    bool has_quit;
+} state;
 
 static void clear_code(KanValue *value) {
     KanCode *code = (KanCode *)value;
@@ -27,7 +28,7 @@ static KanCode *new_code(char *text, size_t length, const char *origin) {
 }
 
 KanValue *kan_quit_all(void) {
-    quitting = true;
+    state.quitting = true;
     return kan_error(KAN_ERROR_INTERRUPTED, "the script has quit");
 }
 
@@ -62,7 +63,7 @@ static KanValue *run_statements(KanCode *code, const KanSyntax *script, KanEcho 
             return NULL;
         }
     }
-    has_quit = flow == FLOW_QUIT && running == 1;
+    state.has_quit = flow == FLOW_QUIT && state.running == 1;
     return value;
 }
 
@@ -83,12 +84,12 @@ static KanValue *run_owned(char *text, size_t length, const char *origin, KanEch
     if (text == NULL)
         return NULL;
     size_t mark = kan_mark();
-    running++;
-    has_quit = false;
+    state.running++;
+    state.has_quit = false;
     KanValue *value = run_code(new_code(text, length, origin != NULL ? origin : "<script>"), echo);
-    if (--running == 0 && quitting) {
-        quitting = false;
-        has_quit = true;
+    if (--state.running == 0 && state.quitting) {
+        state.quitting = false;
+        state.has_quit = true;
         kan_clear_error();
         value = KAN_NOTHING_VALUE;
     }
@@ -118,7 +119,7 @@ KanValue *kan_run_file(const char *path) {
 }
 
 bool kan_script_has_quit(void) {
-    return has_quit;
+    return state.has_quit;
 }
 
 static KanInputState state_after(const KanLexer *lexer, const KanSyntax *script) {
@@ -138,9 +139,4 @@ KanInputState kan_input_state(const char *text, size_t length) {
     kan_restore_error(earlier);
     kan_unwind(mark, (KanValue *)NULL);
     return state;
-}
-
-bool kan_script_init(void) {
-    return kan_define_language_names() && kan_define_variable_names() && kan_define_declaration_names() &&
-           kan_define_option_names() && kan_define_calling_names() && kan_define_value_names();
 }

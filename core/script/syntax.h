@@ -28,6 +28,7 @@ typedef enum {
     KAN_SYNTAX_COMPONENT,    /* o!.name: the object, the key */
     KAN_SYNTAX_OPTIONS,      /* the call, a record of its options */
     KAN_SYNTAX_IS_BOUND,     /* the place */
+    KAN_SYNTAX_TILDE,        /* ~ */
 
     KAN_SYNTAX_BLOCK,    /* the statements */
     KAN_SYNTAX_EVALUATE, /* the expression */
@@ -55,7 +56,8 @@ typedef struct KanSyntax {
     unsigned column;
     uint16_t height;
     uint8_t token; /* of an operator; for a compiled name, where its variable lives */
-    /* A parameter that "..." follows, a statement that ";;" ends, or a call that need not give a value. */
+    /* A parameter that "..." follows, a statement that ";;" ends, a call that need not give a value, or a
+     * list or a record that mentions ~. */
     bool marked;
     const char *name; /* interned */
     KanValue *value;

@@ -5,16 +5,18 @@
 
 enum { CALLS_SHOWN = 6 };
 
-static uint64_t located_serial;
-static unsigned calls_seen;
+static struct {
+    uint64_t located_serial;
+    unsigned calls_seen;
+} state;
 
 void kan_error_is_located(void) {
-    located_serial = kan_error_serial();
-    calls_seen = 0;
+    state.located_serial = kan_error_serial();
+    state.calls_seen = 0;
 }
 
 static void add_call(const KanFrame *frame) {
-    if (calls_seen > CALLS_SHOWN)
+    if (state.calls_seen > CALLS_SHOWN)
         return;
     const char *name = frame->closure == NULL ? "unknown" : frame->closure->prototype->info.name;
     bool named = strcmp(name, "unknown") != 0;
@@ -23,13 +25,13 @@ static void add_call(const KanFrame *frame) {
     /* A recursion is shown once. */
     if (g_str_has_suffix(kan_last_error()->message, call))
         return;
-    kan_append_error("%s", calls_seen++ < CALLS_SHOWN ? call : "\n  ...");
+    kan_append_error("%s", state.calls_seen++ < CALLS_SHOWN ? call : "\n  ...");
 }
 
 void kan_trace_failure(const KanFrame *frame) {
     if (kan_last_error() == NULL)
         kan_set_error(KAN_ERROR_RESULT, "a function failed without recording an error");
-    if (kan_error_serial() == located_serial) {
+    if (kan_error_serial() == state.located_serial) {
         add_call(frame);
         return;
     }

@@ -3,8 +3,17 @@
 load("@rules_cc//cc:defs.bzl", "cc_library")
 load(":options.bzl", "C_OPTIONS")
 
+def c_sources():
+    """Shows the package's C files to tests/structure, as `sources`."""
+    native.filegroup(
+        name = "sources",
+        srcs = native.glob(["**/*.c", "**/*.h"], allow_empty = True),
+        visibility = ["//tests/structure:__pkg__"],
+    )
+
 def kan_layer(name, deps, visibility, srcs = [], hdrs = [], exclude = []):
     """Compiles every C file of the package. Its headers outside include/ are seen only by `visibility`."""
+    c_sources()
     cc_library(
         name = name,
         srcs = native.glob(["**/*.c"], exclude = exclude, allow_empty = True) + srcs,

@@ -113,7 +113,8 @@ KAN_API KanFilter *kan_tester(KanOperation *attribute);
 KAN_API KanOperation *kan_setter(KanOperation *attribute);
 /* The stored value, which a method computes first if need be. */
 KAN_API KanValue *kan_get_attribute(KanAny object, KanOperation *attribute);
-/* Stores an immutable copy, unless a value is stored already. Fails if a property has the other value. */
+/* Stores an immutable copy, unless a value is stored already; a mutable attribute takes the value itself, in
+ * place of any earlier one. Fails if a property has the other value. */
 KAN_API bool kan_set_attribute(KanAny object, KanOperation *attribute, KanAny value);
 /* Has function run as soon as an object is known to lie in filter. */
 KAN_API bool kan_install_immediate_method(KanOperation *attribute, KanFilter *filter, int rank,

@@ -1,10 +1,10 @@
 /* CallFuncList, whose methods make an object callable, and its relatives. */
-#include "core/script/machine.h"
+#include "core/script/names/language.h"
 
-#include "core/collections/protocol.h"
 #include "core/memory/function.h"
 #include "core/objects/builtin.h"
 #include "core/objects/operation.h"
+#include "core/operations/protocol.h"
 
 static KanOperation *call_operation;
 
@@ -20,10 +20,6 @@ static KanList *arguments_of(KanValue *list) {
 static KanValue *call_with_list(KanValue *function, KanValue *list) {
     const KanList *arguments = arguments_of(list);
     return arguments == NULL ? NULL : kan_call(function, arguments->length, arguments->items);
-}
-
-static KanValue *call_function(const KanCall *call) {
-    return call_with_list(call->argv[0], call->argv[1]);
 }
 
 static KanValue *call_object(KanValue *object, size_t argc, KanValue *const *argv) {
@@ -49,6 +45,11 @@ bool kan_make_callable(KanFilter *filter, KanValue *function) {
     return method.filters != NULL && kan_install_method(call_operation, &method);
 }
 
+/* CallFuncList itself is no operation, which would swallow a TryNextMethod that it has to pass on. */
+KanOperation *kan_operation_behind(KanValue *value) {
+    return value == kan_global_if_bound("CallFuncList") ? call_operation : kan_as_operation(value);
+}
+
 static KanValue *call_wrapped(KanValue *function, KanValue *list) {
     KanValue *result = call_with_list(function, list);
     return kan_value(result == KAN_NOTHING_VALUE ? kan_list() : KAN_LIST(result));
@@ -70,13 +71,12 @@ static KanValue *call_with_catch(KanValue *function, KanValue *list) {
 
 bool kan_define_calling_names(void) {
     static const KanBuiltin functions[] = {
+        {"CallFuncList", .binary = call_with_list},
         {"CallFuncListWrap", .binary = call_wrapped},
         {"CALL_WITH_CATCH", .binary = call_with_catch},
     };
     call_operation = kan_retain(kan_new_operation("CallFuncList", NULL));
-    kan_set_object_caller(call_object);
-    KanFilter *filters[] = {kan_filters.IsFunction, kan_filters.IsObject};
-    return kan_define("CallFuncList", call_operation) &&
-           kan_install_c_method(call_operation, "for a function", 2, filters, call_function) &&
-           kan_define_functions(functions, G_N_ELEMENTS(functions));
+    kan_note_global(kan_value(call_operation));
+    kan_function_hooks = (KanFunctionHooks){kan_info_of_function, call_object};
+    return kan_define_functions(functions, G_N_ELEMENTS(functions));
 }

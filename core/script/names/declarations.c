@@ -1,5 +1,5 @@
 /* Global functions and variables that are declared in one place and installed in another. */
-#include "core/script/machine.h"
+#include "core/script/names/language.h"
 
 #include "core/collections/list.h"
 #include "core/collections/record.h"
@@ -10,42 +10,8 @@
 
 /* ---- Functions ---- */
 
-typedef struct {
-    KanValue header;
-    const KanGlobal *global;
-    KanValue *function; /* NULL until it is installed */
-} DeclaredFunction;
-
-static KanValue *call_declared(KanValue *value, size_t argc, KanValue *const *argv) {
-    const DeclaredFunction *declared = (const DeclaredFunction *)value;
-    if (declared->function == NULL)
-        return kan_error(KAN_ERROR_FAILED,
-                         "%s is declared, but InstallGlobalFunction has not been called for it",
-                         declared->global->name);
-    return kan_call(declared->function, argc, argv);
-}
-
-static void clear_declared(KanValue *value) {
-    kan_unref(((DeclaredFunction *)value)->function);
-}
-
-static void traverse_declared(const KanValue *value, KanVisitor *visitor) {
-    kan_visit(visitor, ((const DeclaredFunction *)value)->function);
-}
-
-static const KanClass function_class = {
-    .name = "a function", .clear = clear_declared, .traverse = traverse_declared, .call = call_declared};
-
-const char *kan_declared_name(const KanValue *value) {
-    return kan_is_a(value, &function_class) ? ((const DeclaredFunction *)value)->global->name : NULL;
-}
-
-KanValue *kan_installed_function(KanValue *value) {
-    return kan_is_a(value, &function_class) ? ((const DeclaredFunction *)value)->function : value;
-}
-
 static KanValue *declare_function(const KanCall *call) {
-    DeclaredFunction *declared = KAN_NEW(DeclaredFunction, &function_class, NULL);
+    KanDeclaredFunction *declared = KAN_NEW(KanDeclaredFunction, &kan_declared_function_class, NULL);
     declared->global = kan_global_named(call->argv[0]);
     return declared->global != NULL && kan_define(declared->global->name, &declared->header)
                ? KAN_NOTHING_VALUE
@@ -55,11 +21,11 @@ static KanValue *declare_function(const KanCall *call) {
 static KanValue *install_function(KanValue *target, KanValue *function) {
     if (kan_is_string(target))
         target = kan_global_value(kan_global_named(target));
-    if (!kan_is_a(target, &function_class)) {
+    if (!kan_is_a(target, &kan_declared_function_class)) {
         kan_expected("a function from DeclareGlobalFunction", target);
         return NULL;
     }
-    DeclaredFunction *declared = (DeclaredFunction *)target;
+    KanDeclaredFunction *declared = (KanDeclaredFunction *)target;
     if (declared->function != NULL)
         return kan_error(KAN_ERROR_ARGUMENT, "%s is installed already", declared->global->name);
     if (!kan_is_function(function)) {
@@ -118,7 +84,8 @@ static bool overwrite(KanValue *target, const KanValue *value) {
     memset(target + 1, 0, sizeof(Placeholder) - sizeof *target);
     target->spare = 0;
     target->cls = value->cls;
-    target->flags = (uint16_t)((target->flags & ~KAN_FLAG_MUTABLE) | (value->flags & KAN_FLAG_MUTABLE));
+    target->flags = (uint16_t)((target->flags & ~(KAN_FLAG_MUTABLE | KAN_LIST_FACTS)) |
+                               (value->flags & KAN_FLAG_MUTABLE));
     bool good = true;
     if (kan_is_record(value)) {
         const KanRecord *record = (const KanRecord *)value;

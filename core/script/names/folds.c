@@ -10,9 +10,9 @@ typedef struct {
 } Fold;
 
 /* KAN_FALSE ends the walk early. */
-typedef KanTruth (*Step)(Fold *fold, KanValue *element);
+typedef KanTruth (*FoldStep)(Fold *fold, KanValue *element);
 
-static bool walk(KanValue *collection, Fold *fold, Step step) {
+static bool walk(KanValue *collection, Fold *fold, FoldStep step) {
     KanCursor cursor;
     if (fold->function != NULL && !kan_may_be_called(fold->function)) {
         kan_expected("a function", fold->function);
@@ -31,7 +31,7 @@ static bool walk(KanValue *collection, Fold *fold, Step step) {
     return more != KAN_FAILED;
 }
 
-static KanValue *fold_with(KanValue *collection, KanValue *function, KanValue *start, Step step) {
+static KanValue *fold_with(KanValue *collection, KanValue *function, KanValue *start, FoldStep step) {
     Fold fold = {.function = function, .result = start};
     return start != NULL && walk(collection, &fold, step) ? fold.result : NULL;
 }
@@ -231,7 +231,7 @@ static KanTruth product_step(Fold *fold, KanValue *element) {
 }
 
 /* ( collection [, function ] [, start ] ) */
-static KanValue *accumulate(const KanCall *call, Step step, KanValue *neutral) {
+static KanValue *accumulate(const KanCall *call, FoldStep step, KanValue *neutral) {
     bool mapped = call->argc == 3 || kan_is_function(kan_optional(call, 1));
     Fold fold = {.function = mapped ? call->argv[1] : NULL, .result = kan_optional(call, mapped ? 2 : 1)};
     if (!check_finite(call->argv[0]) || !walk(call->argv[0], &fold, step))

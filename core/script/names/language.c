@@ -1,11 +1,11 @@
 /* The script names that belong to the language itself: errors, calls, files and clocks. */
-#include "core/script/machine.h"
+#include "core/script/names/language.h"
 
-#include "core/collections/protocol.h"
 #include "core/memory/function.h"
 #include "core/numbers/number.h"
 #include "core/objects/builtin.h"
 #include "core/objects/operation.h"
+#include "core/operations/protocol.h"
 
 #include <string.h>
 #include <time.h>

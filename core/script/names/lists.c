@@ -141,6 +141,8 @@ static KanValue *is_duplicate_free(KanValue *list) {
                             : NULL;
 }
 
+KAN_UNARY_METHOD(is_duplicate_free)
+
 static KanValue *pick(KanTruth second_wins, KanValue *first, KanValue *second) {
     if (second_wins == KAN_FAILED)
         return NULL;
@@ -285,8 +287,6 @@ bool kan_define_list_names(void) {
         {"PositionSublist", .call = position_sublist, .min_args = 2, .max_args = 3},
         {"DuplicateFreeList", .unary = duplicate_free_list},
         {"Unique", .unary = duplicate_free_list},
-        {"IsDuplicateFree", .unary = is_duplicate_free},
-        {"IsDuplicateFreeList", .unary = is_duplicate_free},
         {"Maximum", .call = maximum, .min_args = 1, .max_args = KAN_VARIADIC},
         {"Minimum", .call = minimum, .min_args = 1, .max_args = KAN_VARIADIC},
         {"MaximumList", .call = maximum_list, .min_args = 1, .max_args = 2},
@@ -305,5 +305,9 @@ bool kan_define_list_names(void) {
         {"DeterminantMat", .unary = kan_matrix_determinant},
         {"RankMat", .unary = kan_matrix_rank},
     };
-    return kan_define_functions(names, G_N_ELEMENTS(names));
+    static const KanDefaultMethod methods[] = {
+        {KAN_CORE_IS_DUPLICATE_FREE, {KAN_IS(Object)}, is_duplicate_free_method}};
+    return kan_define_functions(names, G_N_ELEMENTS(names)) &&
+           kan_install_defaults(methods, G_N_ELEMENTS(methods)) &&
+           kan_define("IsDuplicateFreeList", kan_filter_and(kan_filters.IsList, kan_filters.IsDuplicateFree));
 }

@@ -3,7 +3,7 @@
 #include "core/collections/string.h"
 #include "core/objects/builtin.h"
 #include "core/objects/operation.h"
-#include "core/script/globals.h"
+#include "core/script/names/language.h"
 #include "core/script/names/objects.h"
 
 #include <kan/data.h>
@@ -13,26 +13,26 @@
 typedef struct {
     KanValue *const *next;
     KanValue *const *end;
-} Options;
+} MethodArguments;
 
-static KanValue *peek(const Options *options) {
+static KanValue *peek(const MethodArguments *options) {
     return options->next < options->end ? *options->next : NULL;
 }
 
-static const char *take_info(Options *options) {
+static const char *take_info(MethodArguments *options) {
     return kan_is_packed_string(peek(options)) ? kan_scoped_printf("%s", kan_string_text(*options->next++))
                                                : NULL;
 }
 
 /* A predicate that admits everything is dropped, so that no family need be worked out. */
-static KanValue *take_family_predicate(Options *options) {
+static KanValue *take_family_predicate(MethodArguments *options) {
     if (peek(options) != KAN_TRUE_VALUE && !kan_is_function(peek(options)))
         return NULL;
     KanValue *predicate = *options->next++;
     return predicate == KAN_TRUE_VALUE || predicate == kan_global_if_bound("ReturnTrue") ? NULL : predicate;
 }
 
-static bool take_rank(Options *options, int *rank) {
+static bool take_rank(MethodArguments *options, int *rank) {
     if (peek(options) == NULL)
         return true;
     KanValue *value = *options->next++;
@@ -54,10 +54,10 @@ static KanList *with_texts_evaluated(const KanList *written) {
 
 /* ( operation [, info] [, family predicate], filters [, rank], function ) */
 static KanValue *install(const KanCall *call, KanMethod method) {
-    KanOperation *operation = kan_as_operation(call->argv[0]);
+    KanOperation *operation = kan_operation_behind(call->argv[0]);
     if (operation == NULL)
         return NULL;
-    Options options = {call->argv + 1, call->argv + call->argc - 1};
+    MethodArguments options = {call->argv + 1, call->argv + call->argc - 1};
     method.function = *options.end;
     method.info = take_info(&options);
     method.family_predicate = take_family_predicate(&options);
@@ -83,7 +83,7 @@ static KanValue *install_variadic_method(const KanCall *call) {
 
 /* ( attribute [, info], filter [, rank], function ) */
 static KanValue *install_immediate_method(const KanCall *call) {
-    Options options = {call->argv + 1, call->argv + call->argc - 1};
+    MethodArguments options = {call->argv + 1, call->argv + call->argc - 1};
     take_info(&options);
     if (peek(&options) == NULL)
         return kan_error(KAN_ERROR_ARGUMENT, "an immediate method needs a filter");
@@ -110,7 +110,7 @@ static bool read_choice(KanValue *value, size_t *choice) {
 
 /* ( operation, arguments [, print level [, which]] ) */
 static KanValue *applicable_method(const KanCall *call) {
-    KanOperation *operation = kan_as_operation(call->argv[0]);
+    KanOperation *operation = kan_operation_behind(call->argv[0]);
     KanList *arguments = operation == NULL ? NULL : kan_as_list(call->argv[1]);
     int64_t level = 0;
     size_t choice = 1;

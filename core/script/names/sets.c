@@ -1,5 +1,5 @@
 /* Sorting, and sets: sorted lists without repetitions. */
-#include "core/collections/sort.h"
+#include "core/operations/sort.h"
 #include "core/script/names/values.h"
 
 static KanValue *picked(KanValue *list, KanList *order) {
@@ -133,6 +133,7 @@ static KanValue *unite(KanValue *a, KanValue *b) {
     return all != NULL && kan_append_entries(all, kan_value(kan_elements(b))) ? set_of(all) : NULL;
 }
 
+KAN_UNARY_METHOD(is_sorted_list)
 KAN_BINARY_METHOD(intersect)
 KAN_BINARY_METHOD(unite)
 
@@ -205,6 +206,7 @@ static KanValue *is_equal_set(KanValue *a, KanValue *b) {
 bool kan_define_set_names(void) {
     static const KanDefaultMethod methods[] = {
         {KAN_CORE_INTERSECTION, {KAN_IS(ListOrCollection), KAN_IS(ListOrCollection)}, intersect_method},
+        {KAN_CORE_IS_SORTED, {KAN_IS(Object)}, is_sorted_list_method},
         {KAN_CORE_UNION, {KAN_IS(ListOrCollection), KAN_IS(ListOrCollection)}, unite_method},
     };
     static const KanBuiltin names[] = {
@@ -215,7 +217,6 @@ bool kan_define_set_names(void) {
         {"SortParallel", .call = sort_parallel, .min_args = 2, .max_args = 3},
         {"SortedList", .call = sorted_list, .min_args = 1, .max_args = 2},
         {"AsSortedList", .call = sorted_list, .min_args = 1, .max_args = 1},
-        {"IsSortedList", .unary = is_sorted_list},
         {"Set", .call = set, .min_args = 1, .max_args = 2},
         {"SSortedList", .call = set, .min_args = 1, .max_args = 2},
         {"Collected", .unary = collected},

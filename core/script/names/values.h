@@ -2,8 +2,8 @@
 #ifndef KAN_CORE_SCRIPT_NAMES_VALUES_H
 #define KAN_CORE_SCRIPT_NAMES_VALUES_H
 
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
 
 #include <kan/script.h>
 

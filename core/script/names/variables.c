@@ -1,5 +1,5 @@
 /* The script names that reach global variables by their names. */
-#include "core/script/machine.h"
+#include "core/script/names/language.h"
 
 #include "core/collections/list.h"
 #include "core/text/text.h"
@@ -16,7 +16,7 @@ static KanValue *bind_global(KanValue *name, KanValue *value) {
     KanGlobal *global = kan_global_named(name);
     if (global == NULL)
         return NULL;
-    if (global->value != NULL && !global->read_only)
+    if (kan_global_is_taken(global) && !global->read_only)
         return kan_error(KAN_ERROR_ARGUMENT, "the variable %s has a value already; unbind it first",
                          global->name);
     if (!kan_global_assign(global, value))

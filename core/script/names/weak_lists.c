@@ -2,12 +2,14 @@
 #include "core/objects/instance.h"
 #include "core/script/names/values.h"
 
-static KanFilter *is_weak_list;
-static KanType *weak_list_type;
+static struct {
+    KanFilter *is_weak_list;
+    KanType *weak_list_type;
+} state;
 
 /* The slots of the object hold the results of kan_weak. */
 static KanList *pointers_of(KanValue *object) {
-    if (kan_has_filter(object, is_weak_list))
+    if (kan_has_filter(object, state.is_weak_list))
         return kan_slots_of(object);
     kan_expected("a weak pointer object", object);
     return NULL;
@@ -30,7 +32,7 @@ static KanValue *weak_list(KanValue *list) {
     for (size_t i = 0; pointers != NULL && i < pointers->length; i++)
         if (pointers->items[i] != NULL)
             kan_list_put(pointers, i + 1, kan_weak(pointers->items[i]));
-    return kan_objectify(weak_list_type, pointers);
+    return kan_objectify(state.weak_list_type, pointers);
 }
 
 static KanValue *length(const KanCall *call) {
@@ -78,13 +80,13 @@ static KanValue *string(const KanCall *call) {
 
 bool kan_define_weak_list_names(void) {
     static const KanDefaultMethod methods[] = {
-        {KAN_CORE_LENGTH, {&is_weak_list}, length},
-        {KAN_CORE_ELEMENT, {&is_weak_list, KAN_IS(Int)}, entry},
-        {KAN_CORE_IS_BOUND, {&is_weak_list, KAN_IS(Int)}, is_bound},
-        {KAN_CORE_ASSIGN, {&is_weak_list, KAN_IS(Int), KAN_IS(Object)}, change},
-        {KAN_CORE_UNBIND, {&is_weak_list, KAN_IS(Int)}, change},
-        {KAN_CORE_SHALLOW_COPY, {&is_weak_list}, copy},
-        {KAN_CORE_STRING, {&is_weak_list}, string},
+        {KAN_CORE_LENGTH, {&state.is_weak_list}, length},
+        {KAN_CORE_ELEMENT, {&state.is_weak_list, KAN_IS(Int)}, entry},
+        {KAN_CORE_IS_BOUND, {&state.is_weak_list, KAN_IS(Int)}, is_bound},
+        {KAN_CORE_ASSIGN, {&state.is_weak_list, KAN_IS(Int), KAN_IS(Object)}, change},
+        {KAN_CORE_UNBIND, {&state.is_weak_list, KAN_IS(Int)}, change},
+        {KAN_CORE_SHALLOW_COPY, {&state.is_weak_list}, copy},
+        {KAN_CORE_STRING, {&state.is_weak_list}, string},
     };
     static const KanBuiltin names[] = {
         {"WeakPointerObj", .unary = weak_list},
@@ -95,10 +97,11 @@ bool kan_define_weak_list_names(void) {
         {"UnbindElmWPObj", .call = change, .min_args = 2, .max_args = 2},
     };
     KanFilter *list = kan_filter_and(kan_filters.IsList, kan_core.CanEasilyComputeLength);
-    is_weak_list =
+    state.is_weak_list =
         kan_define_category("IsWeakPointerObject", kan_filter_and(list, kan_filters.IsPositionalObjectRep));
-    weak_list_type = kan_retain(kan_new_type(
-        kan_families.ListsFamily, kan_filter_and(is_weak_list, kan_filters.IsMutable), (KanValue *)NULL));
-    return weak_list_type != NULL && kan_install_ranked(methods, G_N_ELEMENTS(methods), 0) &&
+    state.weak_list_type =
+        kan_retain(kan_new_type(kan_families.ListsFamily,
+                                kan_filter_and(state.is_weak_list, kan_filters.IsMutable), (KanValue *)NULL));
+    return state.weak_list_type != NULL && kan_install_ranked(methods, G_N_ELEMENTS(methods), 0) &&
            kan_define_functions(names, G_N_ELEMENTS(names));
 }

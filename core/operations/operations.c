@@ -1,5 +1,5 @@
 /* Declares the core operations. */
-#include "core/arithmetic/operations.h"
+#include "core/operations/operations.h"
 
 #include <kan/script.h>
 
@@ -48,6 +48,9 @@ static bool declare_operations(void) {
     }
     kan_core.operations[KAN_CORE_IS_EMPTY] = kan_filters.IsEmpty->attribute;
     kan_core.operations[KAN_CORE_IS_FINITE] = kan_filters.IsFinite->attribute;
+    kan_core.operations[KAN_CORE_IS_SET] = kan_filters.IsSSortedList->attribute;
+    kan_core.operations[KAN_CORE_IS_SORTED] = kan_filters.IsSortedList->attribute;
+    kan_core.operations[KAN_CORE_IS_DUPLICATE_FREE] = kan_filters.IsDuplicateFree->attribute;
     for (size_t i = 0; i < G_N_ELEMENTS(synonyms); i++)
         for (size_t j = 0; j < G_N_ELEMENTS(synonyms[i].names) && synonyms[i].names[j] != NULL; j++)
             if (!kan_define(synonyms[i].names[j], kan_core.operations[synonyms[i].operation]))

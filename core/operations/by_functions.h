@@ -1,8 +1,8 @@
 /* What iterators and enumerators by functions have in common: objects whose components are their methods. */
-#ifndef KAN_CORE_COLLECTIONS_BY_FUNCTIONS_H
-#define KAN_CORE_COLLECTIONS_BY_FUNCTIONS_H
+#ifndef KAN_CORE_OPERATIONS_BY_FUNCTIONS_H
+#define KAN_CORE_OPERATIONS_BY_FUNCTIONS_H
 
-#include "core/arithmetic/operations.h"
+#include "core/operations/operations.h"
 
 G_BEGIN_DECLS
 

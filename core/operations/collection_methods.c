@@ -1,7 +1,7 @@
 /* The methods for lists and collections. Any one of AsList, Enumerator and Iterator gives all the rest. */
-#include "core/arithmetic/operations.h"
-#include "core/collections/sort.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
+#include "core/operations/sort.h"
 
 static KanValue *as_list(KanValue *collection) {
     static const KanValue *being_listed;

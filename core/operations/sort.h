@@ -1,16 +1,12 @@
 /* Stable sorting with a comparison that may fail, or be no order at all. */
-#ifndef KAN_CORE_COLLECTIONS_SORT_H
-#define KAN_CORE_COLLECTIONS_SORT_H
+#ifndef KAN_CORE_OPERATIONS_SORT_H
+#define KAN_CORE_OPERATIONS_SORT_H
 
 #include "core/memory/heap.h"
 
 #include <kan/data.h>
 
 G_BEGIN_DECLS
-
-/* On a plain list that was seen to hold small integers in strictly ascending order. kan_list_put clears it.
- */
-enum { KAN_FLAG_ASCENDING = KAN_FLAG_FIRST_FREE };
 
 /* less( a, b ), or a < b if less is NULL. */
 KanTruth kan_precedes(KanValue *a, KanValue *b, KanValue *less);
@@ -21,6 +17,9 @@ KanList *kan_sorting_order(const KanList *keys, KanValue *less);
 bool kan_sorted_position(KanValue *list, KanValue *value, KanValue *less, size_t *position);
 /* The same with <, and whether the entry there equals the value. */
 KanTruth kan_find_in_set(KanValue *set, KanValue *value, size_t *position);
+
+/* Notes that a list is known to be a set, or free of duplicates, if that cannot change behind its back. */
+void kan_note_list_fact(KanValue *list, unsigned flag);
 
 G_END_DECLS
 

@@ -1,7 +1,7 @@
 /* Iterators by functions, and the iterator of a list. */
-#include "core/collections/by_functions.h"
 #include "core/memory/errors.h"
 #include "core/objects/instance.h"
+#include "core/operations/by_functions.h"
 
 static KanFilter *by_functions;
 

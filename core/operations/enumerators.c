@@ -1,12 +1,14 @@
 /* Enumerators by functions, and the enumerator of tuples. */
-#include "core/collections/by_functions.h"
 #include "core/memory/errors.h"
 #include "core/objects/instance.h"
+#include "core/operations/by_functions.h"
 
 #include <kan/script.h>
 
-static KanFilter *by_functions;
-static KanOperation *underlying_collection;
+static struct {
+    KanFilter *by_functions;
+    KanOperation *underlying_collection;
+} state;
 
 static bool check_functions(KanRecord *functions, bool needs_length) {
     static const char maker[] = "EnumeratorByFunctions";
@@ -26,7 +28,7 @@ KanValue *kan_enumerator_by_functions(KanAny domain_or_family, KanRecord *functi
         return NULL;
     }
     KanFamily *family = is_family ? (KanFamily *)origin : kan_family_of(origin);
-    KanFilter *filter = by_functions;
+    KanFilter *filter = state.by_functions;
     if (family != NULL && family->elements != NULL)
         filter =
             kan_filter_and(filter, kan_filter_and(kan_filters.IsHomogeneousList, kan_filters.IsCollection));
@@ -35,12 +37,13 @@ KanValue *kan_enumerator_by_functions(KanAny domain_or_family, KanRecord *functi
         filter = kan_filter_and(filter, kan_core.CanEasilyComputeLength);
     KanValue *enumerator =
         kan_objectify(kan_new_type(family, filter, (KanValue *)NULL), kan_record_copy(functions));
-    return is_family || kan_set_attribute(enumerator, underlying_collection, origin) ? enumerator : NULL;
+    return is_family || kan_set_attribute(enumerator, state.underlying_collection, origin) ? enumerator
+                                                                                           : NULL;
 }
 
 static KanValue *domain_of(KanValue *enumerator) {
-    bool known = kan_has_filter(enumerator, kan_tester(underlying_collection));
-    return known ? kan_get_attribute(enumerator, underlying_collection) : NULL;
+    bool known = kan_has_filter(enumerator, kan_tester(state.underlying_collection));
+    return known ? kan_get_attribute(enumerator, state.underlying_collection) : NULL;
 }
 
 static KanValue *length(const KanCall *call) {
@@ -173,18 +176,18 @@ KanValue *kan_enumerator_of_tuples(KanAny set, size_t k) {
 
 bool kan_install_enumerators(void) {
     static const KanDefaultMethod methods[] = {
-        {KAN_CORE_LENGTH, {&by_functions}, length},
-        {KAN_CORE_ELEMENT, {&by_functions, KAN_IS(PosInt)}, element},
-        {KAN_CORE_IS_BOUND, {&by_functions, KAN_IS(PosInt)}, is_bound},
-        {KAN_CORE_POSITION, {&by_functions, KAN_IS(Object), KAN_IS(Int)}, position},
-        {KAN_CORE_IN, {KAN_IS(Object), &by_functions}, contains},
-        {KAN_CORE_AS_LIST, {&by_functions}, as_list},
-        {KAN_CORE_VIEW, {&by_functions}, view},
-        {KAN_CORE_PRINT, {&by_functions}, print},
+        {KAN_CORE_LENGTH, {&state.by_functions}, length},
+        {KAN_CORE_ELEMENT, {&state.by_functions, KAN_IS(PosInt)}, element},
+        {KAN_CORE_IS_BOUND, {&state.by_functions, KAN_IS(PosInt)}, is_bound},
+        {KAN_CORE_POSITION, {&state.by_functions, KAN_IS(Object), KAN_IS(Int)}, position},
+        {KAN_CORE_IN, {KAN_IS(Object), &state.by_functions}, contains},
+        {KAN_CORE_AS_LIST, {&state.by_functions}, as_list},
+        {KAN_CORE_VIEW, {&state.by_functions}, view},
+        {KAN_CORE_PRINT, {&state.by_functions}, print},
     };
     KanFilter *super = kan_filter_and(kan_filters.IsDenseList, kan_filters.IsAttributeStoringRep);
-    by_functions = kan_define_category("IsEnumeratorByFunctions", super);
-    underlying_collection = kan_retain(kan_new_attribute("UnderlyingCollection", kan_filters.IsObject));
-    return by_functions != NULL && kan_define("UnderlyingCollection", underlying_collection) &&
+    state.by_functions = kan_define_category("IsEnumeratorByFunctions", super);
+    state.underlying_collection = kan_retain(kan_new_attribute("UnderlyingCollection", kan_filters.IsObject));
+    return state.by_functions != NULL && kan_define("UnderlyingCollection", state.underlying_collection) &&
            kan_install_defaults(methods, G_N_ELEMENTS(methods));
 }

@@ -1,7 +1,7 @@
 /* Walking through any list or collection. */
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
 #include "core/objects/attribute.h"
+#include "core/operations/operations.h"
 
 KanValue *kan_iterator(KanAny collection) {
     return KAN_CORE_CALL(ITERATOR, collection.value);

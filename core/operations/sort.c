@@ -1,7 +1,7 @@
 /* Merge sort. The C library's sorts cannot stop at an error, and may misbehave on an inconsistent order. */
-#include "core/collections/sort.h"
-#include "core/arithmetic/operations.h"
+#include "core/operations/sort.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
 
 #include <string.h>
 

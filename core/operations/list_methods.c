@@ -1,6 +1,6 @@
 /* The methods of the list operations: for built-in lists, and for those that have only the basic ones. */
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Finding an element in a list. */
-#include "core/arithmetic/operations.h"
-#include "core/collections/sort.h"
 #include "core/memory/errors.h"
+#include "core/operations/operations.h"
+#include "core/operations/sort.h"
 
 static KanValue *position_or_fail(size_t position, size_t after) {
     return position > after ? kan_int_from_size(position) : KAN_FAIL_VALUE;

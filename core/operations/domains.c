@@ -1,23 +1,24 @@
 /* The domains Integers and Rationals. */
-#include "core/collections/by_functions.h"
 #include "core/memory/errors.h"
+#include "core/operations/by_functions.h"
 
 #include <kan/script.h>
 
 /* Finding a rational's place takes a step for each smaller height. */
 enum { HEIGHT_LIMIT = 100000 };
 
-static KanFilter *is_integers;
-static KanFilter *is_rationals;
-static KanValue *integers;
-static KanValue *rationals;
+static struct {
+    KanFilter *either;
+    KanValue *integers;
+    KanValue *rationals;
+} state;
 
 KanValue *kan_integers(void) {
-    return integers;
+    return state.integers;
 }
 
 KanValue *kan_rationals(void) {
-    return rationals;
+    return state.rationals;
 }
 
 /* 0, 1, -1, 2, -2, ... */
@@ -98,18 +99,19 @@ static KanValue *rational_position(const KanCall *call) {
 }
 
 static KanValue *enumerator(const KanCall *call) {
-    bool whole = call->argv[0] == integers;
+    bool whole = call->argv[0] == state.integers;
     KanRecord *record = kan_set_function(kan_record(), "ElementNumber", whole ? integer_at : rational_at, 2);
     record = kan_set_function(record, "NumberElement", whole ? integer_position : rational_position, 2);
     return kan_enumerator_by_functions(call->argv[0], record);
 }
 
 static KanValue *contains(const KanCall *call) {
-    return kan_bool(call->argv[1] == integers ? kan_is_int(call->argv[0]) : kan_is_rational(call->argv[0]));
+    return kan_bool(call->argv[1] == state.integers ? kan_is_int(call->argv[0])
+                                                    : kan_is_rational(call->argv[0]));
 }
 
 static KanValue *is_subset(const KanCall *call) {
-    return kan_bool(call->argv[0] == rationals || call->argv[1] == integers);
+    return kan_bool(call->argv[0] == state.rationals || call->argv[1] == state.integers);
 }
 
 /* Small numbers, most often near 0: the difference of two fair counts. */
@@ -117,7 +119,7 @@ static KanValue *random_number(const KanCall *call) {
     enum { SPREAD = 11 };
     int64_t numerator = (int64_t)kan_random_below(SPREAD);
     numerator -= (int64_t)kan_random_below(SPREAD);
-    int64_t denominator = call->argv[0] == integers ? 1 : 1 + (int64_t)kan_random_below(SPREAD / 2);
+    int64_t denominator = call->argv[0] == state.integers ? 1 : 1 + (int64_t)kan_random_below(SPREAD / 2);
     return kan_quotient(kan_small(numerator), kan_small(denominator));
 }
 
@@ -139,17 +141,17 @@ static KanValue *define_domain(const char *name, KanFilter *filter) {
 }
 
 bool kan_install_domains(void) {
-    static KanFilter *either;
     static const KanDefaultMethod methods[] = {
-        {KAN_CORE_ENUMERATOR, {&either}, enumerator},
-        {KAN_CORE_IN, {KAN_IS(Object), &either}, contains},
-        {KAN_CORE_IS_SUBSET, {&either, &either}, is_subset},
-        {KAN_CORE_RANDOM, {&either}, random_number},
+        {KAN_CORE_ENUMERATOR, {&state.either}, enumerator},
+        {KAN_CORE_IN, {KAN_IS(Object), &state.either}, contains},
+        {KAN_CORE_IS_SUBSET, {&state.either, &state.either}, is_subset},
+        {KAN_CORE_RANDOM, {&state.either}, random_number},
     };
-    either = kan_retain(kan_new_category_filter("IsIntegersOrRationals", kan_filters.IsDomain));
-    is_integers = kan_define_category("IsIntegers", either);
-    is_rationals = kan_define_category("IsRationals", either);
-    integers = define_domain("Integers", is_integers);
-    rationals = define_domain("Rationals", is_rationals);
-    return integers != NULL && rationals != NULL && kan_install_defaults(methods, G_N_ELEMENTS(methods));
+    state.either = kan_retain(kan_new_category_filter("IsIntegersOrRationals", kan_filters.IsDomain));
+    KanFilter *is_integers = kan_define_category("IsIntegers", state.either);
+    KanFilter *is_rationals = kan_define_category("IsRationals", state.either);
+    state.integers = define_domain("Integers", is_integers);
+    state.rationals = define_domain("Rationals", is_rationals);
+    return state.integers != NULL && state.rationals != NULL &&
+           kan_install_defaults(methods, G_N_ELEMENTS(methods));
 }

@@ -1,28 +1,6 @@
 /* Reading and changing the entries of any list, and the components of any record. */
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
-
-size_t kan_builtin_length(const KanValue *list) {
-    if (kan_is_plain_list(list))
-        return ((const KanList *)list)->length;
-    if (kan_is_range(list))
-        return ((const KanRange *)list)->length;
-    if (kan_is_int_array(list))
-        return ((const KanIntArray *)list)->length;
-    return kan_is_packed_string(list) ? ((const KanString *)list)->length : 0;
-}
-
-KanValue *kan_builtin_peek(const KanValue *list, size_t position) {
-    if (kan_is_plain_list(list))
-        return kan_list_peek((const KanList *)list, position);
-    if (position - 1 >= kan_builtin_length(list))
-        return NULL;
-    if (kan_is_range(list))
-        return kan_range_entry((const KanRange *)list, position - 1);
-    if (kan_is_int_array(list))
-        return kan_int(((const KanIntArray *)list)->entries[position - 1]);
-    return kan_char((unsigned char)((const KanString *)list)->text[position - 1]);
-}
+#include "core/operations/operations.h"
 
 bool kan_is_list(KanAny value) {
     return kan_is_builtin_list(value.value) ||

@@ -1,7 +1,7 @@
 /* Mutability and copying. Work waits in lists of its own, so that nesting of any depth is no problem. */
-#include "core/arithmetic/operations.h"
 #include "core/memory/errors.h"
 #include "core/objects/instance.h"
+#include "core/operations/operations.h"
 
 bool kan_is_mutable(KanAny any) {
     const KanValue *value = any.value;

@@ -1,32 +1,11 @@
 /* What the language does to any list or record: built-in ones directly, others through the core operations.
  * Results belong to the current scope. */
-#ifndef KAN_CORE_COLLECTIONS_PROTOCOL_H
-#define KAN_CORE_COLLECTIONS_PROTOCOL_H
+#ifndef KAN_CORE_OPERATIONS_PROTOCOL_H
+#define KAN_CORE_OPERATIONS_PROTOCOL_H
 
-#include "core/collections/int_array.h"
-#include "core/collections/list.h"
-#include "core/collections/range.h"
-#include "core/collections/string.h"
-#include <kan/data.h>
+#include "core/collections/any_list.h"
 
 G_BEGIN_DECLS
-
-static inline bool kan_is_builtin_list(const KanValue *value) {
-    return kan_is_plain_list(value) || kan_is_range(value) || kan_is_packed_string(value) ||
-           kan_is_int_array(value);
-}
-
-/* For built-in lists only. The entry is borrowed or the scope's, and NULL for a hole or past the end. */
-size_t kan_builtin_length(const KanValue *list);
-KanValue *kan_builtin_peek(const KanValue *list, size_t position);
-/* Turns a range or a string into a plain list, in place. Fails if it is immutable. */
-KanList *kan_unpack(KanValue *value);
-/* A new mutable plain list with the entries of a built-in one. */
-KanList *kan_list_from_builtin(const KanValue *builtin);
-/* The list as a packed string if it can be one and the model is one, else the list. */
-KanValue *kan_packed_like(KanList *list, const KanValue *model);
-/* For ranges and strings: the collector must track them, since they may turn into plain lists. */
-void kan_traverse_nothing(const KanValue *value, KanVisitor *visitor);
 
 /* A new mutable plain list with the entries of any list, holes included. */
 KanList *kan_list_snapshot(KanValue *list);
@@ -76,6 +55,8 @@ typedef struct {
 } KanCursor;
 
 bool kan_cursor_start(KanCursor *cursor, KanValue *collection);
+/* The same, but an iterator stays where it is, if it can be copied. */
+bool kan_cursor_start_on_copy(KanCursor *cursor, KanValue *collection);
 /* KAN_TRUE with the next element, which the current scope holds; KAN_FALSE at the end. */
 KanTruth kan_cursor_next(KanCursor *cursor, KanValue **element);
 
