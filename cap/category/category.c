@@ -15,6 +15,8 @@
                                   (cat)->routes,                                                             \
                                   (cat)->theory,                                                             \
                                   (cat)->wrapping,                                                           \
+                                  (cat)->construction,                                                       \
+                                  kan_value((cat)->bases),                                                   \
                                   (cat)->cache_hashes[0],                                                    \
                                   (cat)->cache_hashes[1],                                                    \
                                   kan_value((cat)->components),                                              \

@@ -4,6 +4,7 @@
 
 #include "cap/category/cell.h"
 #include "cap/table/table.h"
+#include "core/collections/list.h"
 
 G_BEGIN_DECLS
 
@@ -68,10 +69,21 @@ struct KanCategory {
     KanValue *cache_hashes[2]; /* of objects and of morphisms */
     GError *fault;             /* the first failure while it was being built from C */
     /* The state of other parts, as values that the category retains; NULL until they need one. */
-    KanValue *routes;   /* cap/derive */
-    KanValue *theory;   /* cap/theorems */
-    KanValue *wrapping; /* cap/wrap */
+    KanValue *routes;       /* cap/derive */
+    KanValue *theory;       /* cap/theorems */
+    KanValue *wrapping;     /* cap/wrap */
+    KanValue *construction; /* cap/construct */
+    /* Of a category that is built on others; else NULL. */
+    KanList *bases;
+    const struct KanBuilder *builder;
 };
+
+/* The category itself if `base` is 0, else that base; or its range category, which may be NULL. */
+static inline KanCategory *kan_category_at(KanCategory *cat, size_t base, bool in_range) {
+    if (base > 0)
+        cat = (KanCategory *)cat->bases->items[base - 1];
+    return in_range ? cat->range : cat;
+}
 
 extern const KanClass kan_category_class;
 

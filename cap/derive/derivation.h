@@ -10,6 +10,10 @@ G_BEGIN_DECLS
 typedef struct {
     const KanCategoryProperty *property;
     bool in_range; /* asked of the range category of the Hom structure */
+    /* The rest is for constructors. */
+    uint8_t base; /* not 0 if it is asked of that base, or of the base's range category */
+    bool negated;
+    const KanOp *computes; /* in place of the property */
 } KanCondition;
 
 /* Final derivations: they choose an object, so they are installed together or not at all. */
@@ -25,7 +29,8 @@ typedef struct {
 enum {
     KAN_MADE_AS_DUAL = 1 << 0,
     KAN_MADE_WITH_GIVEN = 1 << 1,
-    KAN_MADE_AS_PAIR = 1 << 2, /* one half of a WithGiven pair from the other */
+    KAN_MADE_AS_PAIR = 1 << 2,        /* one half of a WithGiven pair from the other */
+    KAN_MADE_BY_CONSTRUCTOR = 1 << 3, /* a primitive of the categories that one constructor makes */
 };
 
 /* Derivations are never freed. */
@@ -45,6 +50,11 @@ struct KanDerivation {
     KanValue *function;        /* takes the category, then the arguments */
     const char *description;   /* of the function */
 };
+
+/* Whether a constructor states it, or its dual. Its WithGiven form counts as derived. */
+static inline bool kan_is_constructor_primitive(const KanDerivation *derivation) {
+    return (derivation->made & (KAN_MADE_BY_CONSTRUCTOR | KAN_MADE_WITH_GIVEN)) == KAN_MADE_BY_CONSTRUCTOR;
+}
 
 /* Reads the shipped formulas if that has not happened yet. The functions below do so themselves. */
 bool kan_derivations_load(void);

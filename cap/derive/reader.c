@@ -8,8 +8,6 @@
 
 #define MAX_CONTEXTS 1000
 
-static bool read_block(const KanReader *reader, const GArray *contexts, const char *end);
-
 static const KanContext *context_at(const GArray *contexts, size_t i) {
     return &g_array_index(contexts, KanContext, i);
 }
@@ -32,20 +30,25 @@ static bool is_binary(const KanSyntax *syntax, const char *sign) {
     return syntax->kind == KAN_SYNTAX_BINARY && g_str_equal(syntax->name, sign);
 }
 
-static bool add_property(const KanReader *reader, const KanSyntax *syntax, KanContext *context) {
+static bool read_property(const KanReader *reader, const KanSyntax *syntax, KanCondition *condition) {
     bool in_range = syntax->kind == KAN_SYNTAX_CALL && syntax->count == 2 &&
                     syntax->children[0]->kind == KAN_SYNTAX_NAME &&
                     g_str_equal(syntax->children[0]->name, "InRange");
     const KanSyntax *name = in_range ? syntax->children[1] : syntax;
     if (name->kind != KAN_SYNTAX_NAME)
         return refuse(reader, name, "expected a categorical property, perhaps inside InRange( )");
-    if (context->condition_count == KAN_MAX_CONDITIONS)
-        return refuse(reader, name, "past the limit of " G_STRINGIFY(KAN_MAX_CONDITIONS) " conditions");
     const KanCategoryProperty *property = kan_category_property(name->name);
     if (!property)
         kan_place_error(reader, name);
-    context->conditions[context->condition_count++] = (KanCondition){property, in_range};
+    *condition = (KanCondition){.property = property, .in_range = in_range};
     return property != NULL;
+}
+
+static bool add_condition(const KanReader *reader, const KanSyntax *syntax, KanContext *context) {
+    if (context->condition_count == KAN_MAX_CONDITIONS)
+        return refuse(reader, syntax, "past the limit of " G_STRINGIFY(KAN_MAX_CONDITIONS) " conditions");
+    KanCondition *condition = &context->conditions[context->condition_count++];
+    return (reader->read_condition ? reader->read_condition : read_property)(reader, syntax, condition);
 }
 
 /* Adds a context to `result` for each way in which the condition can hold. */
@@ -56,7 +59,7 @@ static bool assume(const KanReader *reader, const KanSyntax *condition, KanConte
         return assume(reader, condition->children[0], context, result) &&
                assume(reader, condition->children[1], context, result);
     if (!is_binary(condition, "and"))
-        return add_property(reader, condition, &context) && add_context(result, &context);
+        return add_condition(reader, condition, &context) && add_context(result, &context);
     g_autoptr(GArray) first = new_contexts();
     bool done = assume(reader, condition->children[0], context, first);
     for (size_t i = 0; done && i < first->len; i++)
@@ -72,7 +75,7 @@ static bool read_if(const KanReader *reader, const GArray *contexts) {
         const KanContext *context = context_at(contexts, i);
         done = assume(reader, kan_fill_in(context->row, condition, reader->memory), *context, inner);
     }
-    return done && kan_parser_expect(reader->parser, "then") && read_block(reader, inner, "fi");
+    return done && kan_parser_expect(reader->parser, "then") && kan_read_block(reader, inner, "fi");
 }
 
 /* A list without holes, of this length unless that is 0. */
@@ -112,7 +115,7 @@ static bool read_for(const KanReader *reader, const GArray *contexts) {
     g_autoptr(GArray) inner = new_contexts();
     for (size_t i = 0; done && i < contexts->len; i++)
         done = add_rows(reader, header->children[0], header->children[1], *context_at(contexts, i), inner);
-    return done && kan_parser_expect(reader->parser, "do") && read_block(reader, inner, "od");
+    return done && kan_parser_expect(reader->parser, "do") && kan_read_block(reader, inner, "od");
 }
 
 /* A bundle has a dual if the operations that block it have, and those are others. */
@@ -180,7 +183,7 @@ static bool read_final(const KanReader *reader, const GArray *contexts) {
     return done;
 }
 
-static const KanSyntax *read_equation(const KanReader *reader, KanBody *body) {
+const KanSyntax *kan_read_equation(const KanReader *reader, KanBody *body) {
     const KanSyntax *head = kan_parse_expression(reader->parser);
     return head && kan_parser_expect(reader->parser, ":=") && kan_parse_body(reader->parser, body) ? head
                                                                                                    : NULL;
@@ -188,7 +191,7 @@ static const KanSyntax *read_equation(const KanReader *reader, KanBody *body) {
 
 static bool read_definition(const KanReader *reader, const GArray *contexts) {
     KanBody body;
-    const KanSyntax *head = read_equation(reader, &body);
+    const KanSyntax *head = kan_read_equation(reader, &body);
     if (!head || !kan_check_head(reader->parser, head))
         return false;
     const KanContext *context = context_at(contexts, 0);
@@ -203,7 +206,7 @@ static bool read_definition(const KanReader *reader, const GArray *contexts) {
 static bool read_formula(const KanReader *reader, const GArray *contexts) {
     bool trusted = kan_parser_accept(reader->parser, "unchecked");
     KanBody body;
-    const KanSyntax *head = read_equation(reader, &body);
+    const KanSyntax *head = kan_read_equation(reader, &body);
     bool done = head != NULL;
     for (size_t i = 0; done && i < contexts->len; i++) {
         KanContext context = *context_at(contexts, i);
@@ -220,8 +223,9 @@ static bool read_statement(const KanReader *reader, const GArray *contexts) {
     if (kan_parser_at_end(parser))
         return refuse(reader, NULL, "the text ends inside a block: fi or od is missing");
     bool done =
-        kan_check_progress() && (kan_parser_accept(parser, "if")       ? read_if(reader, contexts)
-                                 : kan_parser_accept(parser, "for")    ? read_for(reader, contexts)
+        kan_check_progress() && (kan_parser_accept(parser, "if")    ? read_if(reader, contexts)
+                                 : kan_parser_accept(parser, "for") ? read_for(reader, contexts)
+                                 : reader->read_statement           ? reader->read_statement(reader, contexts)
                                  : kan_parser_accept(parser, "final")  ? read_final(reader, contexts)
                                  : kan_parser_accept(parser, "define") ? read_definition(reader, contexts)
                                                                        : read_formula(reader, contexts));
@@ -232,8 +236,7 @@ static bool read_statement(const KanReader *reader, const GArray *contexts) {
     return true;
 }
 
-/* Without an `end`, up to the end of the text. */
-static bool read_block(const KanReader *reader, const GArray *contexts, const char *end) {
+bool kan_read_block(const KanReader *reader, const GArray *contexts, const char *end) {
     while (end ? !kan_parser_accept(reader->parser, end) : !kan_parser_at_end(reader->parser))
         if (!read_statement(reader, contexts))
             return false;
@@ -249,6 +252,6 @@ bool kan_read_formulas(const char *text, size_t length, const char *origin, bool
     g_autoptr(GPtrArray) memory = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GArray) contexts = new_contexts();
     add_context(contexts, &(KanContext){0});
-    KanReader reader = {batch, batch->parser, origin, memory};
-    return kan_batch_finish(batch, batch->parser && read_block(&reader, contexts, NULL));
+    KanReader reader = {batch, batch->parser, origin, memory, NULL, NULL};
+    return kan_batch_finish(batch, batch->parser && kan_read_block(&reader, contexts, NULL));
 }

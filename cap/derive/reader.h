@@ -21,12 +21,21 @@ typedef struct {
     bool trusted;           /* sources and ranges are not checked */
 } KanContext;
 
-typedef struct {
+typedef struct KanReader {
     KanBatch *batch;
     KanParser *parser;
     const char *origin; /* interned */
     GPtrArray *memory;  /* freed with g_free when the text is read */
+    /* A constructor has statements and conditions of its own, and shares `if` and `for`. Else both are NULL.
+     */
+    bool (*read_statement)(const struct KanReader *reader, const GArray *contexts);
+    bool (*read_condition)(const struct KanReader *reader, const KanSyntax *syntax, KanCondition *condition);
 } KanReader;
+
+/* Reads statements in these contexts up to the word `end`; if that is NULL, to the end of the text. */
+bool kan_read_block(const KanReader *reader, const GArray *contexts, const char *end);
+/* Reads `head := body`, and returns the head. */
+const KanSyntax *kan_read_equation(const KanReader *reader, KanBody *body);
 
 /* Compiles `head := body`, and adds it with its dual and the WithGiven forms of both. */
 bool kan_add_formula(const KanReader *reader, const KanContext *context, const KanSyntax *head,

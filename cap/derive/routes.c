@@ -4,10 +4,13 @@
 #include "cap/derive/solver.h"
 #include "cap/install/pipeline.h"
 #include "core/collections/list.h"
+#include "core/memory/errors.h"
+#include "core/objects/attribute.h"
 
 #include <kan/data.h>
 
 static void read_category(KanSolver *solver, KanCategory *cat) {
+    solver->category = cat;
     for (const KanSlot *slot = cat->slots; slot != NULL && slot < cat->slots + cat->slot_count; slot++) {
         if (slot->op->id >= solver->op_count)
             continue;
@@ -30,12 +33,28 @@ static void read_answer(KanSolver *solver, const KanCategory *cat) {
     }
 }
 
-static KanSolver *solver_of_range(KanCategory *range) {
+/* A solver with the answer that the category has found already. */
+static KanSolver *answer_of(KanCategory *cat) {
+    kan_slot(cat, kan_op_at(0));
     KanSolver *solver = kan_solver_new();
-    read_category(solver, range);
-    kan_slot(range, kan_op_at(0));
-    read_answer(solver, range);
+    read_category(solver, cat);
+    read_answer(solver, cat);
     return solver;
+}
+
+static void read_bases(KanSolver *solver, KanCategory *cat) {
+    solver->builder = cat->builder;
+    solver->base_count = cat->bases->length;
+    solver->own_bases = g_ptr_array_new();
+    for (size_t i = 1; i <= solver->base_count; i++) {
+        KanCategory *base = kan_category_at(cat, i, false);
+        KanSolver *answer = answer_of(base);
+        if (base->range && base->range != base)
+            answer->own_range = answer_of(base->range);
+        answer->range = base->range == base ? answer : answer->own_range;
+        g_ptr_array_add(solver->own_bases, answer);
+    }
+    solver->bases = (const KanSolver **)solver->own_bases->pdata;
 }
 
 /* Linearity over another ring is of no use to a formula. */
@@ -53,8 +72,10 @@ static KanSolver *question_of(KanCategory *cat) {
     if (!solver)
         return NULL;
     read_category(solver, cat);
+    if (cat->builder)
+        read_bases(solver, cat);
     if (cat->range && cat->range != cat)
-        solver->own_range = solver_of_range(cat->range);
+        solver->own_range = answer_of(cat->range);
     if (cat->range && solver->own_range && cat->ring != cat->range->ring)
         forget_linearity(solver->own_range);
     solver->range = cat->range == cat ? solver : solver->own_range;
@@ -69,6 +90,8 @@ KanSolver *kan_solver_of(KanCategory *cat) {
 }
 
 static KanRouteKind kind_of_route(const KanSlot *slot) {
+    if (slot->derivation && kan_is_constructor_primitive(slot->derivation))
+        return KAN_ROUTE_PRIMITIVE;
     if (slot->derivation)
         return slot->derivation->bundle ? KAN_ROUTE_FINAL : KAN_ROUTE_DERIVED;
     if (slot->weight == KAN_NO_WEIGHT)
@@ -99,6 +122,11 @@ static void write_answer(KanCategory *cat, const KanSolver *solver) {
         if (solver->weight[op] == KAN_NO_WEIGHT && cat->places[op] == 0)
             continue;
         KanSlot *slot = kan_raw_slot(cat, kan_op_at(op));
+        if (slot->added_weight != solver->added[op]) {
+            slot->added_weight = solver->added[op];
+            slot->form = KAN_ADDED_UNTYPED;
+            slot->function = (KanTypedFunction)cat->builder->forward;
+        }
         slot->weight = solver->weight[op];
         slot->derivation = solver->route[op];
         slot->route = kind_of_route(slot);
@@ -118,8 +146,28 @@ static bool choose(KanCategory *cat, KanSolver *solver, bool final) {
     return true;
 }
 
+/* Tells the category the properties that it has from its bases. Returns whether one was new to it. */
+static bool write_properties(KanCategory *cat, const KanSolver *solver) {
+    bool news = false;
+    GError *earlier = kan_take_error();
+    /* The strong ones come last in the table, and bring many others with them. */
+    for (size_t id = solver->property_count; id-- > 0;) {
+        const KanCategoryProperty *property = kan_category_property_at(id);
+        if (solver->holds[id] && !kan_category_is(cat, property))
+            news |= kan_set_property(&cat->header, property->property, true);
+    }
+    kan_restore_error(earlier);
+    return news;
+}
+
 void kan_routes_choose(KanCategory *cat) {
-    choose(cat, kan_solver_of(cat), cat->routes != NULL);
+    KanSolver *solver = kan_solver_of(cat);
+    /* Properties may imply another together, which only the object system knows. */
+    if (solver && cat->builder && write_properties(cat, solver)) {
+        kan_solver_free(solver);
+        solver = kan_solver_of(cat);
+    }
+    choose(cat, solver, cat->routes != NULL);
 }
 
 bool kan_routes_finalize(KanCategory *cat) {

@@ -43,8 +43,16 @@ static uint32_t dequeue(KanSolver *solver) {
 }
 
 bool kan_solver_meets(const KanSolver *solver, const KanCondition *condition) {
-    const KanSolver *asked = condition->in_range ? solver->range : solver;
-    return asked && asked->holds[condition->property->id];
+    const KanSolver *asked = kan_solver_at(solver, condition->base, condition->in_range);
+    bool holds = asked && (condition->computes ? asked->weight[condition->computes->id] != KAN_NO_WEIGHT
+                                               : asked->holds[condition->property->id]);
+    return holds != condition->negated;
+}
+
+void kan_solver_claim(KanSolver *solver, const KanCategoryProperty *property) {
+    solver->holds[property->id] = true;
+    for (size_t i = 0; i < property->implies->len; i++)
+        solver->holds[((const KanCategoryProperty *)property->implies->pdata[i])->id] = true;
 }
 
 bool kan_solver_admits(const KanSolver *solver, const KanDerivation *derivation) {
@@ -62,7 +70,7 @@ bool kan_solver_admits(const KanSolver *solver, const KanDerivation *derivation)
 }
 
 int32_t kan_solver_use_weight(const KanSolver *solver, const KanUse *use) {
-    const KanSolver *asked = use->in_range ? solver->range : solver;
+    const KanSolver *asked = kan_solver_at(solver, use->base, use->in_range);
     return asked ? asked->weight[use->op->id] : KAN_NO_WEIGHT;
 }
 
@@ -101,11 +109,17 @@ static void consider_all(KanSolver *solver, const GPtrArray *derivations) {
         consider(solver, derivations->pdata[i]);
 }
 
+/* The primitives of a constructor are few, so they are all weighed again until none gets cheaper. */
 static void relax(KanSolver *solver) {
+    const GPtrArray *primitives = solver->builder ? solver->builder->primitives : NULL;
+    if (primitives)
+        consider_all(solver, primitives);
     while (solver->queue->length > 0) {
         uint32_t op = dequeue(solver);
         if (op < kan_registry.by_use->len)
             consider_all(solver, kan_registry.by_use->pdata[op]);
+        if (primitives && solver->queue->length == 0)
+            consider_all(solver, primitives);
     }
 }
 
@@ -135,6 +149,8 @@ static const GPtrArray *roots(void) {
 
 /* It spreads from the primitives, so the derivations that nothing here leads to cost nothing. */
 void kan_solver_solve(KanSolver *solver) {
+    if (solver->builder)
+        solver->builder->inherit(solver->builder, solver);
     for (size_t op = 0; op < solver->op_count; op++) {
         solver->weight[op] = solver->added[op];
         solver->route[op] = NULL;
@@ -210,12 +226,19 @@ KanSolver *kan_solver_new(void) {
 void kan_solver_copy(KanSolver *to, const KanSolver *from) {
     memcpy(to->route, from->route, block_size(from));
     to->range = from->range == from ? to : from->range;
+    to->builder = from->builder;
+    to->bases = from->bases;
+    to->base_count = from->base_count;
+    to->category = from->category;
 }
 
 void kan_solver_free(KanSolver *solver) {
     if (!solver)
         return;
     kan_solver_free(solver->own_range);
+    for (size_t i = 0; solver->own_bases && i < solver->own_bases->len; i++)
+        kan_solver_free(solver->own_bases->pdata[i]);
+    g_clear_pointer(&solver->own_bases, g_ptr_array_unref);
     g_free(solver->route);
     g_free(solver->queue);
     g_free(solver);

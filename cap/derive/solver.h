@@ -2,7 +2,7 @@
 #ifndef KAN_CAP_DERIVE_SOLVER_H
 #define KAN_CAP_DERIVE_SOLVER_H
 
-#include "cap/derive/derivation.h"
+#include "cap/derive/builder.h"
 
 G_BEGIN_DECLS
 
@@ -15,6 +15,12 @@ typedef struct KanSolver {
     bool *holds;                   /* the properties, implied ones included */
     const struct KanSolver *range; /* NULL, the solver itself, or one that is solved */
     bool *installed;               /* bundles; kan_solver_finalize sets more, so clear them to start anew */
+    /* For a category that is built on others: a solver that is solved for each base. kan_solver_of knows only
+     * their answers. To see what a change further down brings, put other solvers here, and solve again. */
+    const KanBuilder *builder;
+    const struct KanSolver **bases;
+    size_t base_count;
+    KanCategory *category; /* that the question was read from; NULL if there is none */
 
     /* The answer. */
     int32_t *weight;             /* KAN_NO_WEIGHT if it is not computable */
@@ -24,6 +30,7 @@ typedef struct KanSolver {
     size_t property_count;
     size_t bundle_count;
     struct KanSolver *own_range; /* freed with the solver */
+    GPtrArray *own_bases;        /* likewise */
     struct KanQueue *queue;
 } KanSolver;
 
@@ -31,7 +38,7 @@ typedef struct KanSolver {
 KanSolver *kan_solver_new(void);
 /* With what was added to the category, its properties, range category and installed bundles; solved. */
 KanSolver *kan_solver_of(KanCategory *cat);
-/* Takes over question and answer, without allocating. `to` borrows the range of `from`. */
+/* Takes over question and answer, without allocating. `to` borrows the range and the bases of `from`. */
 void kan_solver_copy(KanSolver *to, const KanSolver *from);
 void kan_solver_free(KanSolver *solver);
 
@@ -43,6 +50,16 @@ void kan_solver_add(KanSolver *solver, const KanOp *op, int32_t weight);
  * should add to a solver that is not finalized, and finalize a copy. */
 void kan_solver_finalize(KanSolver *solver);
 
+/* The solver itself if `base` is 0, else that of the base; or that of its range category, which may be NULL.
+ */
+static inline const KanSolver *kan_solver_at(const KanSolver *solver, size_t base, bool in_range) {
+    if (base > 0)
+        solver = solver->bases[base - 1];
+    return in_range ? solver->range : solver;
+}
+
+/* Makes a property hold, with all that it implies. */
+void kan_solver_claim(KanSolver *solver, const KanCategoryProperty *property);
 /* Whether the conditions hold, and the switches of pairs allow it. Its bundle is not looked at. */
 bool kan_solver_admits(const KanSolver *solver, const KanDerivation *derivation);
 bool kan_solver_meets(const KanSolver *solver, const KanCondition *condition);

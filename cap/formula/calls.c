@@ -16,11 +16,12 @@ typedef struct {
 
 static const Form *find_form(const char *name) {
     static const Form forms[] = {
-        {"Source", KAN_NODE_SOURCE, 1},    {"Range", KAN_NODE_RANGE, 1},
-        {"Target", KAN_NODE_RANGE, 1},     {"If", KAN_NODE_IF, 3},
-        {"InRange", KAN_NODE_CALL, 1},     {"List", KAN_NODE_MAP, 0},
-        {"ForAll", KAN_NODE_FOR_ALL, 0},   {"ForAny", KAN_NODE_FOR_ANY, 0},
-        {"Iterated", KAN_NODE_ITERATE, 0}, {"StepsUntil", KAN_NODE_STEPS, 0},
+        {"Source", KAN_NODE_SOURCE, 1},     {"Range", KAN_NODE_RANGE, 1},
+        {"Target", KAN_NODE_RANGE, 1},      {"If", KAN_NODE_IF, 3},
+        {"InRange", KAN_NODE_CALL, 1},      {"List", KAN_NODE_MAP, 0},
+        {"ForAll", KAN_NODE_FOR_ALL, 0},    {"ForAny", KAN_NODE_FOR_ANY, 0},
+        {"Iterated", KAN_NODE_ITERATE, 0},  {"StepsUntil", KAN_NODE_STEPS, 0},
+        {"FirstResult", KAN_NODE_FIRST, 0}, {"IfComputable", KAN_NODE_COMPUTABLE, 2},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(forms); i++)
         if (forms[i].name[0] == name[0] && strcmp(forms[i].name, name) == 0)
@@ -48,23 +49,22 @@ static KanHead random_head(const KanCompiler *compiler, KanHead head) {
 
 static KanNode *call_in(const KanCompiler *compiler, const KanSyntax *at, KanHead head,
                         KanNode *const *args) {
-    const KanOp *op = head.label.op;
-    for (size_t i = 0; i < op->signature.count; i++) {
-        KanShape wanted = kan_shape_of_sort(op->signature.params[i].sort);
-        wanted.in_range |=
-            head.in_range && wanted.kind != KAN_SHAPE_DATUM && wanted.kind != KAN_SHAPE_UNKNOWN;
+    const KanSignature *signature = kan_head_signature(&head);
+    bool is_member = head.kind == KAN_NODE_MEMBER;
+    for (size_t i = 0; i < signature->count; i++) {
+        KanShape wanted = kan_shape_in_call(&head, signature->params[i].sort);
         if (!kan_shapes_agree(wanted, args[i]->shape))
-            return KAN_REFUSE(compiler, at, "argument %zu of %s must be %s, but is %s", i + 1, op->name,
+            return KAN_REFUSE(compiler, at, "argument %zu of %s must be %s, but is %s", i + 1,
+                              is_member ? head.label.member->name : head.label.op->name,
                               kan_shape_text(wanted), kan_shape_text(args[i]->shape));
     }
-    return kan_node(compiler->formula, op->record.random ? random_head(compiler, head) : head,
-                    op->signature.count, args);
+    bool random = is_member ? head.label.member->random : head.label.op->record.random;
+    return kan_node(compiler->formula, random ? random_head(compiler, head) : head, signature->count, args);
 }
 
 KanNode *kan_compile_operation(const KanCompiler *compiler, const KanSyntax *at, const KanOp *op,
                                KanNode *const *args) {
-    KanHead head = {.kind = KAN_NODE_CALL, .label.op = op, .in_range = kan_arguments_in_range(op, args)};
-    return call_in(compiler, at, head, args);
+    return call_in(compiler, at, kan_call_head(op, args), args);
 }
 
 static KanNode *wrong_count(const KanCompiler *compiler, const KanSyntax *name, size_t wanted, size_t count) {
@@ -72,8 +72,19 @@ static KanNode *wrong_count(const KanCompiler *compiler, const KanSyntax *name, 
                       wanted == 1 ? "" : "s", count);
 }
 
+KanNode *kan_compile_member(const KanCompiler *compiler, const KanSyntax *at, const KanMember *member,
+                            size_t count, KanNode *const *args) {
+    if (count != member->signature.count)
+        return wrong_count(compiler, at, member->signature.count, count);
+    return call_in(compiler, at, (KanHead){.kind = KAN_NODE_MEMBER, .label.member = member}, args);
+}
+
 static KanNode *apply_operation(const KanCompiler *compiler, const KanSyntax *name, const KanOp *op,
                                 size_t count, KanNode *const *args) {
+    if (count == op->signature.count + 1 && kan_node_is_member(args[0], KAN_MEMBER_BASE)) {
+        KanHead head = {.kind = KAN_NODE_CALL, .label.op = op, .base = args[0]->head.label.member->index};
+        return call_in(compiler, name, head, args + 1);
+    }
     if (count > 2 && (op->id == KAN_OP_PRE_COMPOSE || op->id == KAN_OP_POST_COMPOSE)) {
         KanNode *pair[] = {apply_operation(compiler, name, op, count - 1, args), args[count - 1]};
         return pair[0] ? kan_compile_operation(compiler, name, op, pair) : NULL;
@@ -97,6 +108,10 @@ static KanNode *apply_form(const KanCompiler *compiler, const KanSyntax *name, c
         KanHead head = args[0]->head;
         head.in_range = true;
         return call_in(compiler, name, head, args[0]->args);
+    }
+    if (form->kind == KAN_NODE_COMPUTABLE) {
+        KanNode *test = kan_node_plain(compiler->formula, KAN_NODE_COMPUTABLE, 1, args);
+        return kan_node_plain(compiler->formula, KAN_NODE_IF, KAN_NODES(test, args[0], args[1]));
     }
     bool fits = form->kind == KAN_NODE_IF
                     ? kan_shape_is(first, KAN_SHAPE_DATUM)
@@ -142,10 +157,13 @@ KanNode *kan_compile_application(const KanCompiler *compiler, const KanSyntax *n
     const Form *form = find_form(name->name);
     if (form)
         return apply_form(compiler, name, form, count, args);
-    const KanOp *op = kan_find_op(name->name);
+    const KanVocabulary *word = kan_vocabulary_find(compiler->vocabulary, name->name);
+    if (word && word->member)
+        return kan_compile_member(compiler, name, word->member, count, args);
+    const KanOp *op = word ? NULL : kan_find_op(name->name);
     if (op)
         return apply_operation(compiler, name, op, count, args);
-    const KanDefinition *definition = kan_find_definition(name->name);
+    const KanDefinition *definition = word ? word->definition : kan_find_definition(name->name);
     if (definition && count != definition->head->count - 1)
         return wrong_count(compiler, name, definition->head->count - 1, count);
     if (definition)

@@ -10,12 +10,9 @@
 #define MAX_STEPS 100000
 
 static KanNode *object_variable(const KanCompiler *compiler, const char *name) {
-    if (!compiler->signature)
-        return NULL;
-    KanNode *inputs[KAN_MAX_PARAMS];
-    kan_graph_copy_inputs(compiler->formula, inputs);
-    KanInstance instance = {.formula = compiler->formula, .signature = compiler->signature, .args = inputs};
-    return kan_instantiate(&instance, &(KanTerm){.kind = KAN_TERM_NAME, .name = name});
+    return compiler->instance
+               ? kan_instantiate(compiler->instance, &(KanTerm){.kind = KAN_TERM_NAME, .name = name})
+               : NULL;
 }
 
 static KanNode *compile_name(const KanCompiler *compiler, const KanSyntax *syntax) {
@@ -29,6 +26,9 @@ static KanNode *compile_name(const KanCompiler *compiler, const KanSyntax *synta
     KanNode *object = object_variable(compiler, syntax->name);
     if (object)
         return object;
+    const KanVocabulary *word = kan_vocabulary_find(compiler->vocabulary, syntax->name);
+    if (word && word->member && word->member->kind <= KAN_MEMBER_BASE)
+        return kan_node_member(compiler->formula, word->member, NULL);
     KanSuggestion suggestion = {.wrong = syntax->name};
     for (const KanBinding *binding = compiler->bindings; binding; binding = binding->outer)
         kan_suggest(&suggestion, binding->name);
@@ -157,8 +157,9 @@ KanNode *kan_compile_expression(const KanCompiler *compiler, const KanSyntax *sy
     case KAN_SYNTAX_BINARY:
         return compile_pair(compiler, syntax);
     case KAN_SYNTAX_ARROW:
-        return KAN_REFUSE(compiler, syntax,
-                          "an arrow can stand only in List, ForAll, ForAny, Iterated and StepsUntil");
+        return KAN_REFUSE(
+            compiler, syntax,
+            "an arrow can stand only in List, ForAll, ForAny, FirstResult, Iterated and StepsUntil");
     default:
         return KAN_REFUSE(compiler, syntax, "formulas do not have this kind of expression");
     }
@@ -228,20 +229,30 @@ bool kan_check_head(const KanParser *parser, const KanSyntax *head) {
     return true;
 }
 
-KanFormula *kan_compile_formula(const KanParser *parser, const KanSyntax *head, const KanBody *body,
-                                const KanSignature *inputs) {
+KanFormula *kan_compile_definition(const KanDefinition *definition, const KanSignature *inputs) {
+    const KanSyntax *head = definition->head;
     size_t steps = 0;
-    KanCompiler compiler = {.formula = kan_graph_new(inputs),
-                            .parser = parser,
-                            .signature = head ? NULL : inputs,
+    KanNode *nodes[KAN_MAX_PARAMS];
+    KanInstance instance = {.formula = kan_graph_new(inputs), .signature = inputs, .args = nodes};
+    kan_graph_copy_inputs(instance.formula, nodes);
+    instance.formula->vocabulary = definition->vocabulary;
+    KanCompiler compiler = {.formula = instance.formula,
+                            .parser = definition->parser,
+                            .vocabulary = definition->vocabulary,
+                            .instance = head ? NULL : &instance,
                             .steps = &steps};
     KanBinding bindings[KAN_MAX_PARAMS];
     for (size_t i = 0; i < inputs->count; i++) {
         const char *name = head ? head->children[i + 1]->name : inputs->params[i].name;
-        bindings[i] = (KanBinding){name, kan_graph_inputs(compiler.formula)[i], compiler.bindings};
+        bindings[i] = (KanBinding){name, nodes[i], compiler.bindings};
         compiler.bindings = &bindings[i];
     }
-    return kan_graph_seal(compiler.formula, kan_compile_body(&compiler, body));
+    return kan_graph_seal(compiler.formula, kan_compile_body(&compiler, &definition->body));
+}
+
+KanFormula *kan_compile_formula(const KanParser *parser, const KanSyntax *head, const KanBody *body,
+                                const KanSignature *inputs) {
+    return kan_compile_definition(&(KanDefinition){parser, head, *body, NULL}, inputs);
 }
 
 KanFormula *kan_formula_parse(KanParser *parser, const KanSignature *inputs) {

@@ -25,11 +25,15 @@ KanFormula *kan_compile_formula(const KanParser *parser, const KanSyntax *head, 
 
 /* ---- Definitions: calls of them are expanded. The parser must outlive them. ---- */
 
-typedef struct {
+typedef struct KanDefinition {
     const KanParser *parser;
-    const KanSyntax *head;
+    const KanSyntax *head; /* NULL in a term of a signature, whose names are those of the signature */
     KanBody body;
+    const KanVocabulary *vocabulary; /* of its constructor, as far as that had been read; or NULL */
 } KanDefinition;
+
+/* The same as kan_compile_formula, with the names of a constructor. */
+KanFormula *kan_compile_definition(const KanDefinition *definition, const KanSignature *inputs);
 
 /* Fails if the name is taken or the body is wrong. */
 bool kan_definition_add(const KanParser *parser, const KanSyntax *head, const KanBody *body);
@@ -49,7 +53,8 @@ typedef struct KanBinding {
 typedef struct {
     KanFormula *formula;
     const KanParser *parser;
-    const KanSignature *signature; /* whose object variables are in scope, or NULL */
+    const KanVocabulary *vocabulary;
+    const KanInstance *instance; /* whose names are in scope, or NULL */
     const KanBinding *bindings;
     uint32_t open; /* the variables of the loops round this place */
     size_t *steps; /* definitions can make a short text expand without end */
@@ -66,7 +71,9 @@ KanNode *kan_compile_operation(const KanCompiler *compiler, const KanSyntax *at,
                                KanNode *const *args);
 KanNode *kan_compile_expansion(const KanCompiler *compiler, const KanDefinition *definition,
                                KanNode *const *args);
-/* For List, ForAll, ForAny, Iterated and StepsUntil. */
+KanNode *kan_compile_member(const KanCompiler *compiler, const KanSyntax *at, const KanMember *member,
+                            size_t count, KanNode *const *args);
+/* For List, ForAll, ForAny, FirstResult, Iterated and StepsUntil. */
 KanNode *kan_compile_loop(const KanCompiler *compiler, const KanSyntax *call, KanNodeKind kind);
 /* Whether the language itself gives the name a meaning in calls. */
 bool kan_is_formula_word(const char *name);

@@ -12,6 +12,7 @@ KanNode *kan_compile_expansion(const KanCompiler *compiler, const KanDefinition 
                                KanNode *const *args) {
     KanCompiler inner = {.formula = compiler->formula,
                          .parser = definition->parser,
+                         .vocabulary = definition->vocabulary,
                          .open = compiler->open,
                          .steps = compiler->steps};
     KanBinding bindings[KAN_MAX_PARAMS];
@@ -50,7 +51,7 @@ bool kan_definition_add(const KanParser *parser, const KanSyntax *head, const Ka
         return false;
     if (!definitions)
         definitions = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-    KanDefinition definition = {parser, head, *body};
+    KanDefinition definition = {parser, head, *body, NULL};
     g_hash_table_insert(definitions, (char *)name, g_memdup2(&definition, sizeof definition));
     return true;
 }

@@ -68,8 +68,31 @@ static KanNode *dual_call(const Dualizer *dualizer, KanHead head, KanNode *const
     return kan_node(dualizer->to, head, op->dual->signature.count, moved);
 }
 
+static KanNode *dual_member(const Dualizer *dualizer, KanHead head, KanNode *const *args) {
+    const KanMember *member = head.label.member;
+    KanNode *moved[KAN_MAX_PARAMS];
+    for (size_t i = 0; i < member->signature.count; i++)
+        moved[i] = args[member->dual_order[i]];
+    head.label.member = member->dual;
+    return member->dual ? kan_node(dualizer->to, head, member->signature.count, moved) : NULL;
+}
+
+/* A constructor says which of its parameters, fields and functions are cells. */
+static bool may_hold_cells(const KanNode *node) {
+    if (node->shape.kind != KAN_SHAPE_UNKNOWN)
+        return node->shape.kind != KAN_SHAPE_DATUM && !node->shape.in_range;
+    if (node->head.kind == KAN_NODE_MEMBER || node->head.kind == KAN_NODE_CONSTANT)
+        return false;
+    for (size_t i = 0; i < node->count; i++)
+        if (may_hold_cells(node->args[i]))
+            return true;
+    return node->count == 0;
+}
+
 static KanNode *dual_node(const Dualizer *dualizer, const KanNode *node, KanNode *const *args) {
     KanNodeKind kind = node->head.kind;
+    if (kind == KAN_NODE_MEMBER)
+        return dual_member(dualizer, node->head, args);
     if (kind == KAN_NODE_CALL && !node->head.in_range)
         return dual_call(dualizer, node->head, args);
     if ((kind == KAN_NODE_SOURCE || kind == KAN_NODE_RANGE) && !node->shape.in_range)
@@ -77,7 +100,7 @@ static KanNode *dual_node(const Dualizer *dualizer, const KanNode *node, KanNode
                             args[0]);
     /* Nothing is known of what a global function does with a cell. */
     for (size_t i = 1; kind == KAN_NODE_GLOBAL && i < node->count; i++)
-        if (node->args[i]->shape.kind != KAN_SHAPE_DATUM && !node->args[i]->shape.in_range)
+        if (may_hold_cells(node->args[i]))
             return NULL;
     return kan_node_like(dualizer->to, node, args);
 }
@@ -100,6 +123,7 @@ static KanNode *image_of(const Dualizer *dualizer, const KanNode *node) {
 static KanFormula *dualize(const KanFormula *formula, KanFormula *to, KanNode *const *inputs,
                            bool post_compose) {
     KanNode *images[formula->nodes->len];
+    to->vocabulary = formula->vocabulary;
     memset(images, 0, sizeof images);
     for (size_t i = 0; i < formula->input_count; i++)
         images[i] = inputs[i];
@@ -108,7 +132,14 @@ static KanFormula *dualize(const KanFormula *formula, KanFormula *to, KanNode *c
 
 KanFormula *kan_formula_dual(const KanFormula *formula) {
     KanFormula *to = kan_graph_like(formula);
-    return dualize(formula, to, kan_graph_inputs(to), false);
+    KanNode *inputs[KAN_MAX_PARAMS];
+    kan_graph_copy_inputs(to, inputs);
+    return dualize(formula, to, inputs, false);
+}
+
+KanFormula *kan_formula_for_opposite_composition(const KanFormula *formula) {
+    KanFormula *to = kan_graph_like(formula);
+    return dualize(formula, to, (KanNode *[]){kan_graph_inputs(to)[1], kan_graph_inputs(to)[0]}, false);
 }
 
 static bool is_composition(const KanOp *op) {

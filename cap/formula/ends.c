@@ -9,7 +9,7 @@ typedef struct {
     KanReasoner reasoner;
     KanEndsVerdict verdict;
     const char *complaint;
-    const KanOp *op; /* whose signature is being applied */
+    const char *name; /* of the operation or member whose signature is being applied */
     const char *role;
 } Check;
 
@@ -34,7 +34,7 @@ static void require(Check *check, KanNode *found, KanNode *wanted, const char *w
     }
     check->verdict = KAN_ENDS_WRONG;
     check->complaint =
-        kan_scoped_printf("in %s of %s, %s %s is %s, but must be %s", check->role, check->op->name, what,
+        kan_scoped_printf("in %s of %s, %s %s is %s, but must be %s", check->role, check->name, what,
                           text_of(check, of), text_of(check, found), text_of(check, wanted));
 }
 
@@ -65,7 +65,9 @@ static void fit_list(Check *check, const KanInstance *instance, const KanSort *s
             fit(check, instance, sort, list->args[i]);
         return;
     }
-    KanNode *tied = kan_tied_length(instance, sort->loop), *length = kan_node_length(graph, list);
+    KanNode *tied =
+        sort->length ? kan_instantiate(instance, sort->length) : kan_tied_length(instance, sort->loop);
+    KanNode *length = kan_node_length(graph, list);
     if (tied)
         require(check, length, tied, "the length of", list);
     if (kan_provably_same(&check->reasoner, length, kan_node_constant(graph, kan_small(0))))
@@ -118,12 +120,22 @@ static void fit(Check *check, const KanInstance *instance, const KanSort *sort, 
     }
 }
 
-static void fit_arguments(Check *check, const KanNode *call) {
-    const KanOp *op = check->op = call->head.label.op;
-    KanInstance instance = {check->reasoner.graph, &op->signature, call->args,
-                            .in_range = call->head.in_range};
+static void fit_fields(Check *check, KanNode *made) {
+    for (const KanMember *const *field = made->head.label.member->fields; *field; field++) {
+        KanInstance instance = {check->reasoner.graph, &(*field)->signature, .args = &made};
+        check->role = kan_scoped_printf("the field %s", (*field)->name);
+        fit(check, &instance, (*field)->signature.result, made->args[(*field)->index]);
+    }
+}
+
+static void fit_arguments(Check *check, KanNode *call) {
+    check->name =
+        call->head.kind == KAN_NODE_CALL ? call->head.label.op->name : call->head.label.member->name;
+    if (kan_node_is_member(call, KAN_MEMBER_MAKER))
+        fit_fields(check, call);
+    KanInstance instance = kan_instance_of_call(check->reasoner.graph, call);
     for (size_t i = 0; i < call->count; i++) {
-        const KanParam *param = &op->signature.params[i];
+        const KanParam *param = &instance.signature->params[i];
         check->role = kan_scoped_printf("argument %zu", i + 1);
         fit(check, &instance, param->sort, call->args[i]);
         if (param->given)
@@ -162,7 +174,7 @@ static void walk(Check *check, KanNode *node) {
         if (facts != SIZE_MAX)
             kan_retract(&check->reasoner, facts);
     }
-    if (node->head.kind == KAN_NODE_CALL)
+    if (kan_head_signature(&node->head))
         fit_arguments(check, node);
 }
 
@@ -184,17 +196,22 @@ static KanNode *copy_into(KanFormula *graph, const KanFormula *formula) {
 }
 
 KanEndsVerdict kan_check_ends(const KanFormula *formula, const KanOp *target, const GPtrArray *chosen) {
+    return kan_check_ends_of(formula, target->name, &target->signature, &(KanGrounds){.chosen = chosen});
+}
+
+KanEndsVerdict kan_check_ends_of(const KanFormula *formula, const char *name, const KanSignature *signature,
+                                 const KanGrounds *grounds) {
     GError *earlier = kan_take_error();
     KanFormula *graph = kan_graph_like(formula);
     KanNode *inputs[KAN_MAX_PARAMS];
     kan_graph_copy_inputs(graph, inputs);
     g_autofree KanNode **normal = g_new0(KanNode *, KAN_FORMULA_MAX_NODES);
-    Check check = {.reasoner = {graph, {graph, &target->signature, inputs}, chosen, normal}};
+    Check check = {.reasoner = {graph, {graph, signature, inputs}, normal, .grounds = grounds}};
     KanNode *root = copy_into(graph, formula);
     walk(&check, root);
-    check.op = target;
+    check.name = name;
     check.role = "the result";
-    fit(&check, &check.reasoner.target, target->signature.result, root);
+    fit(&check, &check.reasoner.target, signature->result, root);
     kan_formula_free(graph);
     kan_restore_error(earlier);
     if (check.verdict == KAN_ENDS_WRONG)

@@ -13,6 +13,16 @@ typedef enum { KAN_ENDS_MEET, KAN_ENDS_UNDECIDED, KAN_ENDS_WRONG } KanEndsVerdic
  * KAN_ENDS_WRONG records an error that says what does not meet. */
 KanEndsVerdict kan_check_ends(const KanFormula *formula, const KanOp *target, const GPtrArray *chosen);
 
+/* What a check may rely on beyond the signatures. */
+typedef struct {
+    const GPtrArray *chosen; /* as above */
+    GHashTable *objects;     /* in a constructor: from operations to the formulas that make their objects */
+} KanGrounds;
+
+/* The same for anything that has a name and a signature. */
+KanEndsVerdict kan_check_ends_of(const KanFormula *formula, const char *name, const KanSignature *signature,
+                                 const KanGrounds *grounds);
+
 G_END_DECLS
 
 #endif

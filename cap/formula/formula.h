@@ -10,11 +10,12 @@
  *            f = g (IsCongruentForMorphisms), A = B (IsEqualForObjects), <>
  *   lists    [ a, b ], [ 1 .. n ], L[i], Length, IsEmpty, Reversed, TransposedMat, Concatenation, Random,
  *            List( L, x -> e ), List( L, M, { x, y } -> e ), ForAll, ForAny (both like List),
- *            Iterated( L, { x, y } -> e ), StepsUntil( start, x -> test, x -> next );
+ *            Iterated( L, { x, y } -> e ), StepsUntil( start, x -> test, x -> next ),
+ *            FirstResult( L, x -> e );
  *            a name may stand for an arrow, as in List( D, Source )
- *   logic    If( test, then, else ), and, or, not; numbers with + - * = <> < <= > >=
- *   others   OneScalar( ), SameObject( A, B ), NumberColumns( M ), fail,
- *            the definitions of the formula files, and any global function */
+ *   logic    If( test, then, else ), IfComputable( wish, else ), and, or, not; numbers with + - * = <> < <= >
+ * >= others   OneScalar( ), SameObject( A, B ), NumberColumns( M ), fail, the definitions of the formula
+ * files, and any global function */
 #ifndef KAN_CAP_FORMULA_FORMULA_H
 #define KAN_CAP_FORMULA_FORMULA_H
 
@@ -29,6 +30,7 @@ typedef struct {
     const KanOp *op;
     uint16_t times; /* a call inside a loop counts twice */
     bool in_range;  /* it is called in the range category of the Hom structure */
+    uint8_t base; /* in a constructor: not 0 if it is called in that base, or in the base's range category */
 } KanUse;
 
 /* Reads `expression [ where name := expression, ... ]` and stops before the next token. The names in scope

@@ -26,7 +26,7 @@ static KanNode *given_object(const Rewriter *rewriter, const KanNode *constructi
 static KanNode *partner_call(const Rewriter *rewriter, const KanNode *copy, KanNode *const *args) {
     const KanOp *op = copy->head.kind == KAN_NODE_CALL ? copy->head.label.op : NULL;
     KanNode *all[KAN_MAX_PARAMS];
-    if (!op || !op->with_given || !kan_given_arguments(rewriter->to, op, copy->args, all))
+    if (!op || !op->with_given || copy->head.base || !kan_given_arguments(rewriter->to, op, copy->args, all))
         return NULL;
     const KanSignature *signature = &op->with_given->signature;
     for (size_t i = 0; i < signature->count; i++)
@@ -71,6 +71,7 @@ KanFormula *kan_formula_for_with_given(const KanFormula *formula, const KanOp *t
     memset(images, 0, sizeof images);
     Rewriter rewriter = {
         .to = kan_graph_new(&target->with_given->signature), .copies = copies, .images = images};
+    rewriter.to->vocabulary = formula->vocabulary;
     kan_graph_copy_inputs(rewriter.to, rewriter.inputs);
     kan_plain_arguments(target->with_given, rewriter.inputs, copies);
     kan_plain_arguments(target->with_given, rewriter.inputs, images);

@@ -22,12 +22,12 @@ uint32_t kan_node_bound(const KanNode *node) {
 
 bool kan_same_head(const KanHead *a, const KanHead *b) {
     return a->kind == b->kind && a->label.number == b->label.number && a->serial == b->serial &&
-           a->in_range == b->in_range;
+           a->in_range == b->in_range && a->base == b->base;
 }
 
 static uint32_t hash_of(const KanHead *head, KanShape shape, size_t count, KanNode *const *args) {
     uint32_t hash = (uint32_t)head->label.number * 31 + head->kind;
-    hash = hash * 1024 + shape.kind + 8 * shape.in_range + 16 * shape.depth;
+    hash = hash * 1024 + shape.kind + 8 * shape.in_range + 16 * shape.base + 128 * shape.depth;
     for (size_t i = 0; i < count; i++)
         hash = hash * 1000003 + args[i]->index;
     return hash;
@@ -137,7 +137,18 @@ static KanNode *simpler_reversal(KanFormula *formula, const KanNode *list) {
     return kan_node_plain(formula, KAN_NODE_LIST, list->count, entries);
 }
 
+/* A cell is not made just to be taken apart. */
+static KanNode *part_of_made(const KanHead *head, const KanNode *made) {
+    bool is_morphism = made->shape.kind == KAN_SHAPE_MORPHISM;
+    if (is_morphism && (head->kind == KAN_NODE_SOURCE || head->kind == KAN_NODE_RANGE))
+        return made->args[head->kind == KAN_NODE_SOURCE ? 0 : made->count - 1];
+    bool is_field = head->kind == KAN_NODE_MEMBER && head->label.member->kind == KAN_MEMBER_FIELD;
+    return is_field ? made->args[head->label.member->index] : NULL;
+}
+
 static KanNode *simpler(KanFormula *formula, const KanHead *head, KanNode *const *args) {
+    if (kan_node_is_member(args[0], KAN_MEMBER_MAKER))
+        return part_of_made(head, args[0]);
     if (head->kind == KAN_NODE_ENTRY)
         return simpler_entry(formula, args[0], args[1]);
     if (head->kind == KAN_NODE_FUNCTION && head->label.number == KAN_FUNCTION_LENGTH)
@@ -176,8 +187,33 @@ KanNode *kan_node_length(KanFormula *formula, KanNode *list) {
 }
 
 KanNode *kan_node_call(KanFormula *formula, const KanOp *op, KanNode *const *args) {
-    KanHead head = {.kind = KAN_NODE_CALL, .label.op = op, .in_range = kan_arguments_in_range(op, args)};
-    return kan_node(formula, head, op->signature.count, args);
+    return kan_node(formula, kan_call_head(op, args), op->signature.count, args);
+}
+
+KanNode *kan_node_member(KanFormula *formula, const KanMember *member, KanNode *const *args) {
+    return kan_node(formula, (KanHead){.kind = KAN_NODE_MEMBER, .label.member = member},
+                    member->signature.count, args);
+}
+
+KanNode *kan_node_applied(KanFormula *formula, const KanFormula *other, KanNode *const *args) {
+    uint32_t open = 0;
+    for (size_t i = 0; i < other->input_count; i++)
+        open |= args[i] ? args[i]->free : 0;
+    g_autofree KanNode **copies = g_new0(KanNode *, other->nodes->len);
+    for (size_t i = 0; i <= other->root->index; i++) {
+        const KanNode *node = other->nodes->pdata[i];
+        KanNode *parts[node->count + 1];
+        parts[0] = NULL;
+        for (size_t k = 0; k < node->count; k++)
+            parts[k] = copies[node->args[k]->index];
+        /* Its variables move above those on which the arguments depend. */
+        if (node->head.kind == KAN_NODE_VARIABLE)
+            copies[i] =
+                kan_node_variable(formula, node->head.label.number + kan_next_level(open), node->shape);
+        else
+            copies[i] = i < other->input_count ? args[i] : kan_node_like(formula, node, parts);
+    }
+    return copies[other->root->index];
 }
 
 KanNode *kan_node_like(KanFormula *formula, const KanNode *model, KanNode *const *args) {
@@ -205,6 +241,7 @@ KanFormula *kan_graph_new(const KanSignature *inputs) {
 
 KanFormula *kan_graph_like(const KanFormula *other) {
     KanFormula *formula = empty_graph();
+    formula->vocabulary = other->vocabulary;
     for (size_t i = 0; i < other->input_count; i++)
         add_input(formula, other->input_names[i], kan_graph_inputs(other)[i]->shape);
     return formula;
@@ -218,6 +255,7 @@ void kan_formula_free(KanFormula *formula) {
         if (node->head.kind == KAN_NODE_CONSTANT)
             kan_unref(node->head.label.value);
         g_free(node->varying);
+        g_free(node->needs);
         if (node->count <= FEW_ARGUMENTS)
             kan_block_free(node, node_size(node->count));
         else

@@ -2,7 +2,7 @@
 #ifndef KAN_CAP_FORMULA_GRAPH_H
 #define KAN_CAP_FORMULA_GRAPH_H
 
-#include "cap/formula/formula.h"
+#include "cap/formula/member.h"
 
 G_BEGIN_DECLS
 
@@ -22,6 +22,7 @@ typedef struct {
     uint8_t kind; /* KanShapeKind */
     uint8_t depth;
     bool in_range;
+    uint8_t base;
 } KanShape;
 
 typedef enum {
@@ -30,6 +31,7 @@ typedef enum {
     KAN_NODE_VARIABLE, /* number: its level */
     KAN_NODE_SYMBOL,   /* symbol: an unknown of the static check */
     KAN_NODE_CALL,     /* op */
+    KAN_NODE_MEMBER,   /* member */
     KAN_NODE_FUNCTION, /* number: a KanFunctionId */
     KAN_NODE_GLOBAL,   /* the function as a constant, then its arguments */
     KAN_NODE_SOURCE,
@@ -39,10 +41,13 @@ typedef enum {
     KAN_NODE_IF,
     KAN_NODE_AND,
     KAN_NODE_OR,
-    /* Loops, which bind their variables. The first three run i from 1 to n. */
+    KAN_NODE_COMPUTABLE, /* whether all calls in its argument are; the test of an IF that may do without them
+                          */
+    /* Loops, which bind their variables. The first four run i from 1 to n. */
     KAN_NODE_MAP,     /* n, i, entry */
     KAN_NODE_FOR_ALL, /* n, i, test */
     KAN_NODE_FOR_ANY, /* n, i, test */
+    KAN_NODE_FIRST,   /* n, i, entry: the first entry that is not fail, or fail */
     KAN_NODE_ITERATE, /* list, x, y, their combination */
     KAN_NODE_STEPS,   /* start, x, test, next */
 } KanNodeKind;
@@ -52,6 +57,7 @@ typedef union {
     KanValue *value;
     const char *symbol;
     const KanOp *op;
+    const KanMember *member;
 } KanLabel;
 
 /* What tells nodes with equal arguments apart. */
@@ -61,6 +67,7 @@ typedef struct {
     uint16_t serial; /* differs for each random call, and is 0 for all other nodes */
     uint8_t kind;    /* KanNodeKind */
     bool in_range;   /* a call in the range category */
+    uint8_t base;    /* a call in that base, or in its range category */
 } KanHead;
 
 typedef struct KanNode {
@@ -73,6 +80,7 @@ typedef struct KanNode {
     uint16_t slot;  /* where a run keeps its value */
     uint16_t varying_count;
     uint16_t *varying; /* of a loop: the slots that depend on its variables */
+    KanUse *needs;     /* of a COMPUTABLE node: the calls in its argument, up to one without an operation */
     const char *name;  /* the local name that it was given, or NULL */
     struct KanNode *args[];
 } KanNode;
@@ -86,6 +94,7 @@ struct KanFormula {
     size_t use_count;
     KanUse *uses;
     uint16_t random_calls;
+    const KanVocabulary *vocabulary; /* of its constructor, or NULL */
 };
 
 typedef enum {
@@ -144,8 +153,11 @@ KanNode *kan_node(KanFormula *formula, KanHead head, size_t count, KanNode *cons
 KanNode *kan_node_leaf(KanFormula *formula, KanHead head, KanShape shape);
 KanNode *kan_node_constant(KanFormula *formula, KanValue *value);
 KanNode *kan_node_variable(KanFormula *formula, unsigned level, KanShape shape);
-/* Made in the range category if its cells lie there. */
+/* Made in the category in which its cells lie. */
 KanNode *kan_node_call(KanFormula *formula, const KanOp *op, KanNode *const *args);
+KanNode *kan_node_member(KanFormula *formula, const KanMember *member, KanNode *const *args);
+/* The root of another formula, with these nodes for its inputs. */
+KanNode *kan_node_applied(KanFormula *formula, const KanFormula *other, KanNode *const *args);
 /* A node like `model`, which may belong to another formula, with other arguments. */
 KanNode *kan_node_like(KanFormula *formula, const KanNode *model, KanNode *const *args);
 
@@ -158,6 +170,17 @@ KanNode *kan_node_length(KanFormula *formula, KanNode *list);
 
 static inline bool kan_node_is_function(const KanNode *node, KanFunctionId id) {
     return node->head.kind == KAN_NODE_FUNCTION && node->head.label.number == id;
+}
+
+static inline bool kan_node_is_member(const KanNode *node, KanMemberKind kind) {
+    return node->head.kind == KAN_NODE_MEMBER && node->head.label.member->kind == kind;
+}
+
+/* Of the operation or the member that a node calls; NULL for other nodes. */
+static inline const KanSignature *kan_head_signature(const KanHead *head) {
+    return head->kind == KAN_NODE_CALL     ? &head->label.op->signature
+           : head->kind == KAN_NODE_MEMBER ? &head->label.member->signature
+                                           : NULL;
 }
 
 static inline bool kan_node_is_loop(const KanNode *node) {
@@ -183,8 +206,10 @@ bool kan_shape_is(KanShape shape, KanShapeKind kind);
 bool kan_shapes_agree(KanShape a, KanShape b);
 /* "a list of morphisms". The scope owns the text. */
 const char *kan_shape_text(KanShape shape);
-/* Whether the arguments that belong to the operation's own category lie in the range category. */
-bool kan_arguments_in_range(const KanOp *op, KanNode *const *args);
+/* What a sort of its signature stands for in a call that is made where `head` says. */
+KanShape kan_shape_in_call(const KanHead *head, const KanSort *sort);
+/* A call of the operation, in the category of those arguments that belong to the operation's own. */
+KanHead kan_call_head(const KanOp *op, KanNode *const *args);
 
 /* ---- The terms of signatures ---- */
 
@@ -195,7 +220,13 @@ typedef struct {
     KanNode *const *args;
     KanNode *positions[2];
     bool in_range;
+    uint8_t base;
 } KanInstance;
+
+static inline KanInstance kan_instance_of_call(KanFormula *formula, const KanNode *call) {
+    return (KanInstance){formula, kan_head_signature(&call->head), call->args,
+                         .in_range = call->head.in_range, .base = call->head.base};
+}
 
 /* NULL, perhaps without an error, if the arguments do not determine the term. */
 KanNode *kan_instantiate(const KanInstance *instance, const KanTerm *term);

@@ -62,13 +62,25 @@ static void print_factors(Printer *printer, const KanNode *node) {
     print_node(printer, node->args[1], OR);
 }
 
+static const char *base_name(const KanFormula *formula, size_t base) {
+    const KanVocabulary *word = formula->vocabulary;
+    while (word && !(word->member && word->member->kind == KAN_MEMBER_BASE && word->member->index == base))
+        word = word->earlier;
+    return word ? word->name : "?";
+}
+
 static void print_operation(Printer *printer, const KanNode *node) {
-    bool marked = node->head.in_range && !kan_arguments_in_range(node->head.label.op, node->args);
+    KanHead implied = kan_call_head(node->head.label.op, node->args);
+    bool marked = node->head.in_range && !implied.in_range;
     g_string_append(printer->text, marked ? "InRange( " : "");
     if (is_pre_compose(node)) {
         g_string_append(printer->text, "PreCompose( ");
         print_factors(printer, node);
         g_string_append(printer->text, " )");
+    } else if (node->head.base != implied.base) {
+        g_string_append_printf(printer->text, "%s( %s%s", node->head.label.op->name,
+                               base_name(printer->formula, node->head.base), node->count > 0 ? "," : "");
+        print_all(printer, node->count, node->args, ")");
     } else {
         print_call(printer, node->head.label.op->name, node->count, node->args);
     }
@@ -145,8 +157,8 @@ static void print_function(Printer *printer, const KanNode *node) {
 }
 
 static void print_loop(Printer *printer, const KanNode *node) {
-    static const char *const openings[] = {"List( [ 1 .. ", "ForAll( [ 1 .. ", "ForAny( [ 1 .. ",
-                                           "Iterated( ", "StepsUntil( "};
+    static const char *const openings[] = {"List( [ 1 .. ",        "ForAll( [ 1 .. ", "ForAny( [ 1 .. ",
+                                           "FirstResult( [ 1 .. ", "Iterated( ",      "StepsUntil( "};
     g_string_append(printer->text, openings[node->head.kind - KAN_NODE_MAP]);
     print_node(printer, node->args[0], OR);
     g_string_append(printer->text, node->head.kind < KAN_NODE_ITERATE ? " ]" : "");
@@ -189,6 +201,12 @@ static void print_unnamed(Printer *printer, const KanNode *node) {
     case KAN_NODE_CALL:
         print_operation(printer, node);
         break;
+    case KAN_NODE_MEMBER:
+        if (node->head.label.member->kind <= KAN_MEMBER_BASE)
+            g_string_append(printer->text, node->head.label.member->name);
+        else
+            print_call(printer, node->head.label.member->name, node->count, node->args);
+        break;
     case KAN_NODE_GLOBAL:
         print_call(printer, leaf_text(printer, node->args[0]), node->count - 1, node->args + 1);
         break;
@@ -199,7 +217,10 @@ static void print_unnamed(Printer *printer, const KanNode *node) {
         print_call(printer, "Range", 1, node->args);
         break;
     case KAN_NODE_IF:
-        print_call(printer, "If", 3, node->args);
+        if (node->args[0]->head.kind == KAN_NODE_COMPUTABLE)
+            print_call(printer, "IfComputable", 2, node->args + 1);
+        else
+            print_call(printer, "If", 3, node->args);
         break;
     case KAN_NODE_AND:
         print_infix(printer, node, "and", AND);
@@ -249,7 +270,7 @@ static void choose_names(Printer *printer, const KanNode *top) {
     g_autofree unsigned *references = g_new0(unsigned, top->index + 1);
     for (size_t i = top->index + 1; i-- > 0;)
         for (size_t k = 0; (i == top->index || references[i] > 0) && k < nodes[i]->count; k++)
-            references[nodes[i]->args[k]->index]++;
+            references[nodes[i]->args[k]->index] += nodes[i]->args[k]->head.kind != KAN_NODE_COMPUTABLE;
     for (size_t i = 0; i < top->index; i++) {
         const char *wish = kan_shape_is(nodes[i]->shape, KAN_SHAPE_OBJECT) ? "X" : "x";
         if (deserves_name(nodes[i], references[i]))

@@ -9,6 +9,8 @@ G_BEGIN_DECLS
 
 /* From a formula for `target`, one for target->dual. */
 KanFormula *kan_formula_for_dual(const KanFormula *formula, const KanOp *target);
+/* From a formula for PreCompose, the one for PreCompose in the opposite category. */
+KanFormula *kan_formula_for_opposite_composition(const KanFormula *formula);
 /* From a formula for `target`, one for target->with_given, in which the given objects take the place of
  * their constructions. */
 KanFormula *kan_formula_for_with_given(const KanFormula *formula, const KanOp *target);

@@ -43,8 +43,8 @@ static KanValue *compute_call(const Run *run, const KanNode *node) {
     KanValue *args[KAN_MAX_PARAMS];
     if (!arguments_of(run, node, args))
         return NULL;
-    KanCategory *cat = run->cat;
-    if (node->head.in_range && !(cat = cat->range))
+    KanCategory *cat = kan_category_at(run->cat, node->head.base, node->head.in_range);
+    if (!cat)
         return kan_error(KAN_ERROR_NOT_COMPUTABLE, "%s has no Hom structure", run->cat->name);
     if (G_UNLIKELY(run->caller))
         return run->caller->call(run->caller, cat, node->head.label.op, args);
@@ -60,6 +60,8 @@ G_GNUC_NO_INLINE static KanValue *compute_strict(const Run *run, const KanNode *
     switch (node->head.kind) {
     case KAN_NODE_LIST:
         return kan_value(kan_list_of(node->count, args));
+    case KAN_NODE_MEMBER:
+        return node->head.label.member->run(node->head.label.member, run->cat, args);
     case KAN_NODE_GLOBAL:
         return kan_call(args[0], node->count - 1, args + 1);
     default:
@@ -118,6 +120,15 @@ static KanValue *quantify(const Run *run, const KanNode *loop, int64_t count) {
     return kan_from_truth(truth);
 }
 
+static KanValue *first_result(const Run *run, const KanNode *loop, int64_t count) {
+    KanValue *result = KAN_FAIL_VALUE;
+    for (int64_t i = 1; result == KAN_FAIL_VALUE && i <= count; i++) {
+        rebind(run, loop, kan_small(i));
+        result = kan_may_go_on() ? value_of(run, loop->args[2]) : NULL;
+    }
+    return result;
+}
+
 static KanValue *iterate(const Run *run, const KanNode *loop, KanList *list) {
     if (!list)
         return NULL;
@@ -152,6 +163,8 @@ static KanValue *run_loop(const Run *run, const KanNode *loop, KanValue *start) 
         kan_expected("a small integer", start);
         return NULL;
     }
+    if (loop->head.kind == KAN_NODE_FIRST)
+        return first_result(run, loop, kan_small_of(start));
     return (loop->head.kind == KAN_NODE_MAP ? map : quantify)(run, loop, kan_small_of(start));
 }
 
@@ -180,6 +193,15 @@ static KanValue *compute_choice(const Run *run, const KanNode *node) {
     return kan_from_truth(decided ? test : truth_of(run, node->args[1]));
 }
 
+static bool are_computable(KanCategory *cat, const KanUse *uses) {
+    for (; uses->op; uses++) {
+        KanCategory *home = kan_category_at(cat, uses->base, uses->in_range);
+        if (!home || !kan_computes(home, uses->op))
+            return false;
+    }
+    return true;
+}
+
 static KanValue *compute(const Run *run, const KanNode *node) {
     switch (node->head.kind) {
     case KAN_NODE_CONSTANT:
@@ -193,7 +215,10 @@ static KanValue *compute(const Run *run, const KanNode *node) {
     case KAN_NODE_AND:
     case KAN_NODE_OR:
         return compute_choice(run, node);
+    case KAN_NODE_COMPUTABLE:
+        return kan_bool(are_computable(run->cat, node->needs));
     case KAN_NODE_LIST:
+    case KAN_NODE_MEMBER:
     case KAN_NODE_GLOBAL:
     case KAN_NODE_FUNCTION:
         return compute_strict(run, node);
@@ -207,7 +232,7 @@ static KanValue *compute(const Run *run, const KanNode *node) {
 
 KanValue *kan_formula_run_through(const KanFormula *formula, KanCategory *cat, KanValue *const *args,
                                   KanCaller *caller) {
-    KanValue *slots[formula->slot_count];
+    KanValue *slots[formula->slot_count + 1];
     /* One loop for both, so that it does not become two calls of the C library for a few words. */
     for (size_t i = 0; i < formula->slot_count; i++)
         slots[i] = i < formula->input_count ? args[i] : NULL;

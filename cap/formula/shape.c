@@ -30,7 +30,9 @@ bool kan_shapes_agree(KanShape a, KanShape b) {
         return b.kind == KAN_SHAPE_UNKNOWN || a.depth <= b.depth;
     if (b.kind == KAN_SHAPE_UNKNOWN)
         return b.depth <= a.depth;
-    return a.kind == b.kind && a.depth == b.depth && a.in_range == b.in_range;
+    /* A category often shares its range category with its base, so those are not told apart. */
+    return a.kind == b.kind && a.depth == b.depth && a.in_range == b.in_range &&
+           (a.in_range || a.base == b.base);
 }
 
 /* The entries of a list need not be alike; then nothing is known of them. */
@@ -56,13 +58,13 @@ KanShape kan_shape_of_sort(const KanSort *sort) {
         return unknown;
     switch (sort->kind) {
     case KAN_SORT_OBJECT:
-        return (KanShape){KAN_SHAPE_OBJECT, 0, in_range};
+        return (KanShape){KAN_SHAPE_OBJECT, 0, in_range, sort->base};
     case KAN_SORT_MORPHISM:
-        return (KanShape){KAN_SHAPE_MORPHISM, 0, in_range};
+        return (KanShape){KAN_SHAPE_MORPHISM, 0, in_range, sort->base};
     case KAN_SORT_PATH:
-        return (KanShape){KAN_SHAPE_MORPHISM, 1, in_range};
+        return (KanShape){KAN_SHAPE_MORPHISM, 1, in_range, sort->base};
     case KAN_SORT_TWO_CELL:
-        return (KanShape){KAN_SHAPE_TWO_CELL, 0, in_range};
+        return (KanShape){KAN_SHAPE_TWO_CELL, 0, in_range, sort->base};
     case KAN_SORT_CELL:
     case KAN_SORT_CATEGORY:
     case KAN_SORT_VALUE:
@@ -80,15 +82,27 @@ KanShape kan_shape_of_sort(const KanSort *sort) {
     return list_of(entry);
 }
 
-bool kan_arguments_in_range(const KanOp *op, KanNode *const *args) {
-    for (size_t i = 0; i < op->signature.count; i++) {
-        if (!args[i] || !args[i]->shape.in_range)
+KanHead kan_call_head(const KanOp *op, KanNode *const *args) {
+    KanHead head = {.kind = KAN_NODE_CALL, .label.op = op};
+    for (size_t i = 0; i < op->signature.count && !head.in_range && !head.base; i++) {
+        if (!args[i] || (!args[i]->shape.in_range && !args[i]->shape.base))
             continue;
         KanShape wanted = kan_shape_of_sort(op->signature.params[i].sort);
-        if (is_cell(wanted) && !wanted.in_range)
-            return true;
+        if (is_cell(wanted) && !wanted.in_range) {
+            head.in_range = args[i]->shape.in_range;
+            head.base = args[i]->shape.base;
+        }
     }
-    return false;
+    return head;
+}
+
+KanShape kan_shape_in_call(const KanHead *head, const KanSort *sort) {
+    KanShape shape = kan_shape_of_sort(sort);
+    if (is_cell(shape) && head->kind == KAN_NODE_CALL) {
+        shape.in_range |= head->in_range;
+        shape.base = head->base;
+    }
+    return shape;
 }
 
 static KanShape shape_of_function(KanFunctionId id, size_t count, KanNode *const *args) {
@@ -117,21 +131,17 @@ static KanShape shape_of_function(KanFunctionId id, size_t count, KanNode *const
 
 static KanShape shape_of_end(KanShape cell) {
     if (kan_shape_is(cell, KAN_SHAPE_MORPHISM))
-        return (KanShape){KAN_SHAPE_OBJECT, 0, cell.in_range};
-    return kan_shape_is(cell, KAN_SHAPE_TWO_CELL) ? (KanShape){KAN_SHAPE_MORPHISM, 0, cell.in_range}
-                                                  : unknown;
-}
-
-static KanShape shape_of_call(const KanHead *head) {
-    KanShape shape = kan_shape_of_sort(head->label.op->signature.result);
-    shape.in_range |= head->in_range && is_cell(shape);
-    return shape;
+        return (KanShape){KAN_SHAPE_OBJECT, 0, cell.in_range, cell.base};
+    return kan_shape_is(cell, KAN_SHAPE_TWO_CELL)
+               ? (KanShape){KAN_SHAPE_MORPHISM, 0, cell.in_range, cell.base}
+               : unknown;
 }
 
 KanShape kan_shape_of_node(const KanHead *head, size_t count, KanNode *const *args) {
     switch (head->kind) {
     case KAN_NODE_CALL:
-        return shape_of_call(head);
+    case KAN_NODE_MEMBER:
+        return kan_shape_in_call(head, kan_head_signature(head)->result);
     case KAN_NODE_FUNCTION:
         return shape_of_function(head->label.number, count, args);
     case KAN_NODE_GLOBAL:
@@ -148,6 +158,8 @@ KanShape kan_shape_of_node(const KanHead *head, size_t count, KanNode *const *ar
         return common(args[1]->shape, args[2]->shape);
     case KAN_NODE_MAP:
         return list_of(args[2]->shape);
+    case KAN_NODE_FIRST:
+        return args[2]->shape;
     default:
         return datum;
     }
@@ -164,5 +176,7 @@ const char *kan_shape_text(KanShape shape) {
     g_string_append(text, shape.depth > 0 ? many[shape.kind] : one[shape.kind]);
     if (shape.in_range)
         g_string_append(text, " of the range category");
+    if (shape.base)
+        g_string_append(text, shape.base == 1 ? " of the base" : " of a later base");
     return kan_scoped_text(g_string_free(text, FALSE));
 }

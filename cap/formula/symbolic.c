@@ -42,9 +42,8 @@ static const KanSort *sort_of(const KanReasoner *reasoner, const KanNode *node, 
         *instance = reasoner->target;
         return instance->signature->params[node->head.label.number].sort;
     }
-    if (node->head.kind == KAN_NODE_CALL) {
-        *instance = (KanInstance){reasoner->graph, &node->head.label.op->signature, node->args,
-                                  .in_range = node->head.in_range};
+    if (kan_head_signature(&node->head)) {
+        *instance = kan_instance_of_call(reasoner->graph, node);
         return instance->signature->result;
     }
     const KanSort *list =
@@ -84,6 +83,8 @@ static KanNode *declared(const KanReasoner *reasoner, const KanNode *node) {
     const KanSort *sort = sort_of(reasoner, node->args[0], &instance);
     if (!sort)
         return NULL;
+    if (!is_end(node) && sort->length)
+        return kan_instantiate(&instance, sort->length);
     if (!is_end(node))
         return sort->kind == KAN_SORT_TUPLE ? number(reasoner, sort->count)
                                             : kan_tied_length(&instance, sort->loop);
@@ -113,6 +114,11 @@ static KanNode *reduced(KanReasoner *reasoner, const KanNode *node) {
         kan_plain_arguments(head.label.op, node->args, args);
         head.label.op = head.label.op->without_given;
         return kan_node(graph, head, head.label.op->signature.count, args);
+    }
+    if (node->head.kind == KAN_NODE_CALL && !node->head.base && !node->head.in_range &&
+        reasoner->grounds->objects) {
+        const KanFormula *made = g_hash_table_lookup(reasoner->grounds->objects, node->head.label.op);
+        return made ? kan_node_applied(graph, made, node->args) : NULL;
     }
     if (node->count == 0)
         return NULL;
@@ -155,9 +161,9 @@ KanNode *kan_normal(KanReasoner *reasoner, KanNode *node) {
 }
 
 static bool is_chosen(const KanReasoner *reasoner, const KanNode *node) {
-    return reasoner->chosen && node->head.kind == KAN_NODE_CALL &&
+    return reasoner->grounds->chosen && node->head.kind == KAN_NODE_CALL && !node->head.base &&
            kan_shape_is(node->shape, KAN_SHAPE_OBJECT) &&
-           g_ptr_array_find((GPtrArray *)reasoner->chosen, node->head.label.op, NULL);
+           g_ptr_array_find((GPtrArray *)reasoner->grounds->chosen, node->head.label.op, NULL);
 }
 
 static bool same_entries(KanReasoner *reasoner, KanNode *a, KanNode *b, KanNode *position) {
@@ -200,9 +206,17 @@ bool kan_provably_same(KanReasoner *reasoner, KanNode *a, KanNode *b) {
 bool kan_is_definite(KanReasoner *reasoner, KanNode *node) {
     if (!(node = kan_normal(reasoner, node)))
         return false;
+    if (is_end(node) && kan_node_is_member(node->args[0], KAN_MEMBER_FIELD))
+        return kan_is_definite(reasoner, node->args[0]);
     if (is_end(node) || kan_node_is_function(node, KAN_FUNCTION_LENGTH))
         return declared(reasoner, node) != NULL;
     switch (node->head.kind) {
+    case KAN_NODE_MEMBER:
+        /* What a function gives, or a field of a computed cell, may well be equal to something else. */
+        if (kan_node_is_member(node, KAN_MEMBER_FUNCTION) ||
+            (kan_node_is_member(node, KAN_MEMBER_FIELD) && kan_head_signature(&node->args[0]->head)))
+            return false;
+        break;
     case KAN_NODE_INPUT:
     case KAN_NODE_CONSTANT:
         return true;

@@ -3,6 +3,7 @@
 #ifndef KAN_CAP_FORMULA_SYMBOLIC_H
 #define KAN_CAP_FORMULA_SYMBOLIC_H
 
+#include "cap/formula/ends.h"
 #include "cap/formula/graph.h"
 
 G_BEGIN_DECLS
@@ -12,14 +13,14 @@ G_BEGIN_DECLS
 typedef struct {
     KanFormula *graph;
     KanInstance target; /* the target's signature, with the inputs */
-    const GPtrArray *chosen;
-    KanNode **normal; /* by index; emptied when the facts change */
+    KanNode **normal;   /* by index; emptied when the facts change */
     struct {
         KanNode *from, *to;
     } facts[KAN_MAX_FACTS];
     size_t fact_count;
     size_t symbol_count;
     size_t steps;
+    const KanGrounds *grounds;
 } KanReasoner;
 
 /* False once the work that one formula may take is spent. */

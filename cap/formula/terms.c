@@ -1,6 +1,7 @@
 /* The ends that a signature speaks of, as nodes made from a call's arguments. */
 #include "cap/formula/compile.h"
 #include "core/memory/heap.h"
+#include "core/memory/intern.h"
 
 /* The search for the place where an object variable occurs among the arguments. */
 typedef struct {
@@ -82,9 +83,9 @@ static KanNode *instantiate_call(const KanInstance *instance, const KanTerm *ter
             return NULL;
     const KanOp *op = kan_find_op(term->name);
     if (op && op->signature.count == term->count) {
-        KanHead head = {.kind = KAN_NODE_CALL,
-                        .label.op = op,
-                        .in_range = instance->in_range || kan_arguments_in_range(op, args)};
+        KanHead head = kan_call_head(op, args);
+        head.in_range |= instance->in_range;
+        head.base = head.base ? head.base : instance->base;
         return kan_node(instance->formula, head, term->count, args);
     }
     const KanDefinition *definition = kan_find_definition(term->name);
@@ -96,9 +97,27 @@ static KanNode *instantiate_call(const KanInstance *instance, const KanTerm *ter
     return NULL;
 }
 
+static KanNode *instantiate_formula(const KanInstance *instance, const KanDefinition *term) {
+    size_t steps = 0;
+    KanCompiler compiler = {instance->formula, term->parser, term->vocabulary, instance, .steps = &steps};
+    for (size_t i = 0; i < instance->signature->count; i++)
+        compiler.open |= instance->args[i] ? instance->args[i]->free : 0;
+    KanBinding positions[2];
+    for (size_t k = 0; k < 2; k++) {
+        if (!instance->positions[k])
+            continue;
+        positions[k] = (KanBinding){kan_intern(k ? "j" : "i"), instance->positions[k], compiler.bindings};
+        compiler.bindings = &positions[k];
+        compiler.open |= instance->positions[k]->free;
+    }
+    return kan_compile_body(&compiler, &term->body);
+}
+
 KanNode *kan_instantiate(const KanInstance *instance, const KanTerm *term) {
     if (!term)
         return NULL;
+    if (term->kind == KAN_TERM_FORMULA)
+        return instantiate_formula(instance, term->formula);
     if (term->kind == KAN_TERM_CALL)
         return instantiate_call(instance, term);
     int param = kan_signature_find(instance->signature, term->name);
@@ -117,7 +136,8 @@ bool kan_given_arguments(KanFormula *formula, const KanOp *op, KanNode *const *a
     const KanSignature *signature = &op->with_given->signature;
     for (size_t i = 0, next = 0; i < signature->count; i++)
         all[i] = signature->params[i].given || next == op->signature.count ? NULL : args[next++];
-    KanInstance instance = {formula, signature, all, .in_range = kan_arguments_in_range(op, args)};
+    KanHead head = kan_call_head(op, args);
+    KanInstance instance = {formula, signature, all, .in_range = head.in_range, .base = head.base};
     for (size_t i = 0; i < signature->count; i++)
         if (!all[i] && !(all[i] = kan_instantiate(&instance, signature->params[i].given)))
             return false;

@@ -14,9 +14,10 @@ G_BEGIN_DECLS
 #define KAN_MAX_PARAMS 12
 
 typedef enum {
-    KAN_TERM_NAME,  /* a parameter or an object variable; inside a call, A alone is the list of the A[i] */
-    KAN_TERM_ENTRY, /* name[ index ] */
-    KAN_TERM_CALL,  /* name( arguments ): an operation, or a definition of the formula files */
+    KAN_TERM_NAME,    /* a parameter or an object variable; inside a call, A alone is the list of the A[i] */
+    KAN_TERM_ENTRY,   /* name[ index ] */
+    KAN_TERM_CALL,    /* name( arguments ): an operation, or a definition of the formula files */
+    KAN_TERM_FORMULA, /* any expression, in the signatures of a constructor's members */
 } KanTermKind;
 
 typedef enum { KAN_END_SELF, KAN_END_SOURCE, KAN_END_RANGE } KanEnd;
@@ -40,6 +41,7 @@ typedef struct KanTerm {
     const struct KanOp *op; /* of a call, once the pipeline has looked it up */
     KanPlace place;         /* of a name or an entry, once the operation is declared */
     uint8_t index_param;    /* the position parameter, or KAN_NO_PARAM */
+    const struct KanDefinition *formula;
 } KanTerm;
 
 typedef enum {
@@ -69,11 +71,13 @@ typedef enum {
 typedef struct KanSort {
     KanSortKind kind;
     KanHome home;
+    uint8_t base; /* in a constructor: not 0 if the cell lies in that base, or in the base's range category */
     bool or_fail;
     bool backward;
     KanTerm *source; /* of a morphism, a path or a 2-cell's morphisms; NULL for "_", which says nothing */
     KanTerm *range;
     char loop;        /* of a list: 'i' or 'j' if its length is tied to that of others, else 0 */
+    KanTerm *length;  /* of a list in a constructor, if it is stated */
     const char *list; /* of a position: the parameter that it counts in */
     KanFilter *filter;
     size_t count;

@@ -31,8 +31,8 @@ const char *kan_term_text(const KanTerm *term) {
     if (term == NULL)
         return "_";
     if (term->kind != KAN_TERM_CALL)
-        return term->kind == KAN_TERM_NAME ? term->name
-                                           : kan_scoped_printf("%s[%s]", term->name, term->index);
+        return term->kind != KAN_TERM_ENTRY ? term->name
+                                            : kan_scoped_printf("%s[%s]", term->name, term->index);
     GString *text = g_string_new(term->name);
     g_string_append(text, "(");
     for (size_t i = 0; i < term->count; i++)

@@ -43,6 +43,8 @@ static void free_made(void *made) {
 static void clear_wrapping(void *data) {
     KanWrapping *wrapping = data;
     g_hash_table_unref(wrapping->made);
+    g_clear_pointer(&wrapping->only, g_ptr_array_unref);
+    g_clear_pointer(&wrapping->except, g_ptr_array_unref);
     kan_unref(wrapping->bases);
     for (size_t i = 0; i < KAN_WRAP_HOOKS; i++)
         kan_unref(wrapping->hooks[i]);

@@ -1,10 +1,10 @@
 /* What a wrapper takes over from its bases. */
+#include "cap/derive/solver.h"
 #include "cap/install/pipeline.h"
 #include "cap/table/op_ids.h"
 #include "cap/wrap/wrapping.h"
 #include "core/memory/errors.h"
 #include "core/memory/sized.h"
-#include "core/objects/attribute.h"
 
 #include <kan/data.h>
 #include <kan/operations.h>
@@ -30,7 +30,7 @@ static KanList *bases_in(const KanCategory *cat, KanValue *base) {
 static bool attach(KanCategory *cat, KanValue *base, const KanWrapOptions *options) {
     KanValue *hooks[KAN_WRAP_HOOKS] = {options->wrap_object, options->wrap_morphism, options->unwrap_object,
                                        options->unwrap_morphism};
-    if (cat->finalized || cat->wrapping != NULL)
+    if (cat->finalized || cat->wrapping != NULL || cat->builder != NULL)
         return refuse(cat, cat->finalized ? "it is finalized already" : "it wraps a category already");
     if (options->opposite && kan_is_list(base))
         return refuse(cat, "an opposite has one category as its base, not a list");
@@ -83,26 +83,16 @@ static bool inherit_range(KanCategory *cat, KanWrapping *wrapping) {
 
 /* ---- Properties ---- */
 
-static bool is_inherited(const KanCategory *cat, const KanWrapping *wrapping,
+static bool is_inherited(const KanSolver *solver, const KanWrapping *wrapping,
                          const KanCategoryProperty *property) {
-    for (size_t i = 0; i < wrapping->bases->length; i++) {
-        if (!kan_category_is(kan_base_at(wrapping, i), wrapping->opposite ? property->dual : property))
+    const KanCategoryProperty *in_base = wrapping->opposite ? property->dual : property;
+    for (size_t i = 0; i < solver->base_count; i++) {
+        if (in_base == NULL || !solver->bases[i]->holds[in_base->id])
             return false;
     }
     /* A product of categories over different rings is not linear, for instance. */
     for (guint i = 0; wrapping->is_product && i < property->defining_operations->len; i++) {
-        if (!kan_can_forward(cat, property->defining_operations->pdata[i]))
-            return false;
-    }
-    return true;
-}
-
-static bool inherit_properties(KanCategory *cat, const KanWrapping *wrapping) {
-    /* The strong ones come last in the table, and bring many others with them. */
-    for (size_t id = kan_category_property_count(); id-- > 0;) {
-        const KanCategoryProperty *property = kan_category_property_at(id);
-        if (!kan_category_is(cat, property) && is_inherited(cat, wrapping, property) &&
-            !kan_set_property(&cat->header, property->property, true))
+        if (!kan_can_forward(solver->category, property->defining_operations->pdata[i]))
             return false;
     }
     return true;
@@ -140,28 +130,53 @@ static KanValue *run_on_data(KanCategory *cat, const KanOp *op, KanValue *const 
     return fits ? kan_value(morphism) : NULL;
 }
 
+static bool is_primitive(const KanSolver *base, const KanOp *op) {
+    return base->added[op->id] != KAN_NO_WEIGHT ||
+           (base->route[op->id] != NULL && kan_is_constructor_primitive(base->route[op->id]));
+}
+
 /* The largest weight in a base, so that no derivation in the wrapper is cheaper; 0 if one lacks it. */
-static int32_t inherited_weight(const KanWrapping *wrapping, const KanOp *op, bool only_primitives) {
+static int32_t inherited_weight(const KanSolver *solver, const KanWrapping *wrapping, const KanOp *op) {
     const KanOp *in_base = wrapping->opposite ? op->dual : op;
-    int32_t weight = wrapping->bases->length > 0 ? 1 : KAN_STANDARD_WEIGHT;
-    for (size_t i = 0; i < wrapping->bases->length; i++) {
-        const KanSlot *slot = in_base != NULL ? kan_slot(kan_base_at(wrapping, i), in_base) : NULL;
-        if (slot == NULL || slot->route == KAN_ROUTE_NONE ||
-            (only_primitives && slot->form == KAN_ADDED_NONE))
+    int32_t weight = solver->base_count > 0 ? 1 : KAN_STANDARD_WEIGHT;
+    for (size_t i = 0; i < solver->base_count; i++) {
+        const KanSolver *base = solver->bases[i];
+        if (in_base == NULL || base->weight[in_base->id] == KAN_NO_WEIGHT ||
+            (wrapping->only_primitives && !is_primitive(base, in_base)))
             return 0;
-        weight = MAX(weight, slot->weight);
+        weight = MAX(weight, base->weight[in_base->id]);
     }
     return MIN(weight, KAN_MAX_ADDED_WEIGHT);
 }
 
-static bool inherit_operation(KanCategory *cat, const KanWrapping *wrapping, const KanOp *op,
-                              bool only_primitives) {
-    if (kan_peek_slot(cat, op->id)->form != KAN_ADDED_NONE || is_about_caches(op))
-        return true;
-    if (is_about_data(op))
-        return wrapping->hooks[KAN_WRAP_OBJECT] != NULL || kan_add(cat, op, run_on_data, NULL);
-    KanAddOptions options = {.weight = inherited_weight(wrapping, op, only_primitives)};
-    return options.weight == 0 || !kan_can_forward(cat, op) || kan_add(cat, op, kan_forward, &options);
+static bool is_wanted(const KanCategory *cat, const KanWrapping *wrapping, const KanOp *op) {
+    const KanSlot *slot = kan_peek_slot(cat, op->id);
+    return (slot->form == KAN_ADDED_NONE || kan_is_forwarded(cat, slot)) && !is_about_caches(op) &&
+           (wrapping->only == NULL || g_ptr_array_find(wrapping->only, op, NULL)) &&
+           !g_ptr_array_find(wrapping->except, op, NULL);
+}
+
+static void inherit(G_GNUC_UNUSED const KanBuilder *builder, KanSolver *solver) {
+    const KanWrapping *wrapping = kan_wrapping_of(solver->category);
+    for (size_t id = 0; !wrapping->without_properties && id < solver->property_count; id++) {
+        if (!solver->holds[id] && is_inherited(solver, wrapping, kan_category_property_at(id)))
+            kan_solver_claim(solver, kan_category_property_at(id));
+    }
+    for (size_t id = 0; id < solver->op_count; id++) {
+        const KanOp *op = kan_op_at(id);
+        int32_t weight = is_about_data(op) ? 0 : inherited_weight(solver, wrapping, op);
+        if (weight > 0 && is_wanted(solver->category, wrapping, op) && kan_can_forward(solver->category, op))
+            solver->added[id] = weight;
+    }
+}
+
+static bool add_data_operations(KanCategory *cat, const KanWrapping *wrapping) {
+    bool done = true;
+    for (size_t id = 0; done && wrapping->hooks[KAN_WRAP_OBJECT] == NULL && id < KAN_BUILTIN_OP_COUNT; id++) {
+        if (is_about_data(kan_op_at(id)) && is_wanted(cat, wrapping, kan_op_at(id)))
+            done = kan_add(cat, kan_op_at(id), run_on_data, NULL);
+    }
+    return done;
 }
 
 static bool read_names(GPtrArray *ops, KanList *names) {
@@ -180,16 +195,18 @@ static bool wrap_category(KanCategory *cat, KanValue *base, const KanWrapOptions
     if (!read_names(only, options->only) || !read_names(except, options->except) ||
         !attach(cat, base, options))
         return false;
+    static const KanBuilder builder = {.inherit = inherit, .forward = kan_forward};
     KanWrapping *wrapping = kan_wrapping_of(cat);
-    bool done = inherit_ring(cat, wrapping) && inherit_range(cat, wrapping) &&
-                (options->without_properties || inherit_properties(cat, wrapping));
-    for (size_t id = 0; done && id < kan_op_count(); id++) {
-        const KanOp *op = kan_op_at(id);
-        if ((options->only == NULL || g_ptr_array_find(only, op, NULL)) &&
-            !g_ptr_array_find(except, op, NULL))
-            done = inherit_operation(cat, wrapping, op, options->only_primitives);
-    }
-    return done;
+    wrapping->only = options->only != NULL ? g_steal_pointer(&only) : NULL;
+    wrapping->except = g_steal_pointer(&except);
+    wrapping->only_primitives = options->only_primitives;
+    wrapping->without_properties = options->without_properties;
+    if (!inherit_ring(cat, wrapping) || !inherit_range(cat, wrapping) || !add_data_operations(cat, wrapping))
+        return false;
+    cat->bases = kan_ref(wrapping->bases);
+    cat->builder = &builder;
+    kan_category_settle(cat);
+    return true;
 }
 
 bool kan_wrap_category_sized(KanCategory *cat, KanAny base, const KanWrapOptions *options, size_t size) {

@@ -19,6 +19,10 @@ typedef struct {
     KanList *bases;
     bool is_product; /* an underlying cell is a list, even if there is one base */
     bool opposite;
+    bool only_primitives;
+    bool without_properties;
+    GPtrArray *only; /* of KanOp; NULL for all */
+    GPtrArray *except;
     bool wraps_range; /* the range category wraps those of the bases, rather than being the one base's */
     KanValue *hooks[KAN_WRAP_HOOKS];
     GHashTable *made;  /* the cells, by their underlying ones; it keeps neither alive */

@@ -66,7 +66,6 @@ bool kan_expect_token(KanParser *parser, KanTokenKind kind);
 /* Goes one level deeper, within the limit. Leave with parser->depth--. */
 bool kan_parser_descend(KanParser *parser);
 
-KanSyntax *kan_parse_name(KanParser *parser);
 /* Pushes names up to and including `closer`; "..." may follow the last. */
 bool kan_parse_parameters(KanParser *parser, KanTokenKind closer);
 /* ( place ), after IsBound or Unbind. */

@@ -90,6 +90,7 @@ unsigned kan_parser_line(const KanParser *parser);
 bool kan_parser_accept(KanParser *parser, const char *spelling);
 /* The same, but anything else is a syntax error. */
 bool kan_parser_expect(KanParser *parser, const char *spelling);
+KanSyntax *kan_parse_name(KanParser *parser);
 KanSyntax *kan_parse_expression(KanParser *parser);
 /* All statements up to the end or to a `quit`, as a block. In these trees a chain of binary operators may be
  * of any length: its left operands do not count as nesting. */
