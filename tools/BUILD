@@ -1,1 +1,1 @@
-exports_files(glob(["*.py"]))
+exports_files(glob(["*.py"]) + ["setup"])

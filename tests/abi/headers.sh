@@ -2,7 +2,7 @@
 # Each public header compiles alone and twice over, as C and as C++, and <kan/kan.h> brings in all of them.
 set -euo pipefail
 
-read -ra flags <<<"$(PKG_CONFIG_PATH=pkgconfig pkg-config --cflags kan) -Wall -Wextra -Werror -fsyntax-only"
+read -ra flags <<<"$(PKG_CONFIG_PATH=pkgconfig pkg-config --cflags kan) -Wall -Wextra ${KAN_STRICT:+-Werror} -fsyntax-only"
 reached=$(cc "${flags[@]}" -H -x c include/kan/kan.h 2>&1)
 for path in include/kan/*.h; do
     header=${path#include/}

@@ -1,3 +1,5 @@
+load("@rules_shell//shell:sh_test.bzl", "sh_test")
+
 sh_test(
     name = "install",
     srcs = ["install.sh"],
@@ -6,4 +8,10 @@ sh_test(
         "//:kan.tar",
         "//tools/package:install.sh",
     ],
+)
+
+sh_test(
+    name = "setup",
+    srcs = ["setup.sh"],
+    data = ["//tools:setup"],
 )

@@ -32,7 +32,7 @@ export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
 read -ra flags <<<"$(pkg-config --cflags --libs kan)"
 read -ra gtest <<<"$(pkg-config --cflags --libs gtest_main)"
 kan new demo
-cc -Wall -Wextra -Werror -shared -fPIC demo/demo.c -o demo.so "${flags[@]}"
+cc -Wall -Wextra ${KAN_STRICT:+-Werror} -shared -fPIC demo/demo.c -o demo.so "${flags[@]}"
 kan check Demo --plugin ./demo.so
-c++ -Wall -Wextra -Werror demo/demo_test.cc -o demo_test "${flags[@]}" "${gtest[@]}"
+c++ -Wall -Wextra ${KAN_STRICT:+-Werror} demo/demo_test.cc -o demo_test "${flags[@]}" "${gtest[@]}"
 env --unset=XML_OUTPUT_FILE KAN_PLUGIN_PATH=. ./demo_test

@@ -1,6 +1,7 @@
 """Targets made from the layout of categories/ and tests/, so that adding a file or a folder needs no edit."""
 
 load("@rules_cc//cc:defs.bzl", "cc_library")
+load("@rules_shell//shell:sh_test.bzl", "sh_test")
 load(":embed.bzl", "EMBEDDED_PATTERNS")
 load(":kan.bzl", "kan_plugin", "kan_test")
 load(":options.bzl", "C_OPTIONS", "C_WARNINGS", "WARNINGS")
@@ -74,7 +75,7 @@ def test_per_folder(extra_data):
 def test_per_script():
     """Makes the test a_b_NAME of each script a/b/NAME.g, which runs after tests/support/expect.g."""
     for script in native.glob(["*/**/*.g"], exclude = ["**/data/**"], allow_empty = True):
-        native.sh_test(
+        sh_test(
             name = script[:-len(".g")].replace("/", "_"),
             srcs = ["//tests/support:script.sh"],
             args = ["$(rootpath //:kan)", "$(rootpath {})".format(script)],

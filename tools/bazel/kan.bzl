@@ -31,7 +31,7 @@ def kan_plugin(name, srcs, embed = [], flint = False, copts = [], linkopts = [],
         copts = C_DIALECT + copts,
         linkopts = ONLY_NEEDED_LIBRARIES + linkopts,
         linkshared = True,
-        deps = deps + [_in_kan("//:headers")] + (["@kan_flint"] if flint else []),
+        deps = deps + [_in_kan("//:headers")] + ([_in_kan("@kan_flint//:kan_flint")] if flint else []),
         **attributes
     )
 

@@ -1,7 +1,8 @@
 """Compiler and linker options."""
 
 # Kan's own code is held to these. What others build with Kan's macros is not.
-WARNINGS = ["-Wall", "-Wextra", "-Werror"]
+# They are errors only under --config=strict: a newer compiler's new warning must not stop a user's build.
+WARNINGS = ["-Wall", "-Wextra"] + select({"//tools/bazel:strict": ["-Werror"], "//conditions:default": []})
 C_WARNINGS = WARNINGS + ["-Wmissing-prototypes", "-Wstrict-prototypes"]
 
 C_DIALECT = [
