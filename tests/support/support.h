@@ -2,6 +2,7 @@
 #ifndef KAN_TESTS_SUPPORT_SUPPORT_H
 #define KAN_TESTS_SUPPORT_SUPPORT_H
 
+#include <algorithm>
 #include <gtest/gtest.h>
 #include <kan/value.h>
 #include <string>
