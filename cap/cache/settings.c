@@ -1,5 +1,6 @@
 /* How a category caches, and how well that went. */
 #include "cap/cache/memo.h"
+#include "cap/table/builtin.h"
 #include "core/memory/errors.h"
 #include "core/memory/sized.h"
 
@@ -36,7 +37,8 @@ bool kan_set_caching(KanCategory *cat, const char *operation, KanCaching caching
     if (op == NULL)
         return false;
     /* A cache would ask its own equality whether it knows the answer. */
-    bool serves_caches = g_str_has_prefix(op->name, "IsEqualForCacheFor");
+    bool serves_caches =
+        op->id == KAN_OP_IS_EQUAL_FOR_CACHE_FOR_OBJECTS || op->id == KAN_OP_IS_EQUAL_FOR_CACHE_FOR_MORPHISMS;
     if ((op->cache_op == NULL || serves_caches) && caching != KAN_CACHE_NONE) {
         kan_set_error(KAN_ERROR_ARGUMENT, "%s cannot be cached in %s: %s", op->name, cat->name,
                       op->record.random ? "its results are random"

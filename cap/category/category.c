@@ -7,6 +7,7 @@
 
 #include <kan/data.h>
 #include <kan/objects.h>
+#include <kan/script.h>
 
 /* Calls `act` on each value that the category retains, apart from its caches. */
 #define EACH_CHILD(cat, act)                                                                                 \
@@ -140,6 +141,9 @@ KanCategory *kan_finalize(KanCategory *cat) {
     if (cat->fault != NULL)
         return kan_error((KanErrorCode)cat->fault->code, "cannot finalize %s: %s", cat->name,
                          cat->fault->message);
+    KanTruth wanted = kan_take_call_flag("FinalizeCategory", true);
+    if (wanted != KAN_TRUE)
+        return wanted == KAN_FALSE ? cat : NULL;
     kan_category_settle(cat);
     if (!kan_routes_finalize(cat))
         return NULL;

@@ -43,6 +43,9 @@ typedef struct {
     const KanDerivation *derivation;
     int32_t weight;
     uint8_t route; /* KanRouteKind */
+    /* Without a route: whether there is an unlisted one. `attempt` is NULL if that goes to the bases. */
+    bool may_attempt;
+    const KanDerivation *attempt;
 
     struct KanCache *cache;
 } KanSlot;
@@ -58,6 +61,7 @@ struct KanCategory {
     bool checks_results; /* their sources and ranges */
     bool logic;
     bool finalized;
+    bool attempts_chosen; /* unlisted routes are looked for when a call first needs one */
     char *name;
     KanValue *datum;
     KanCategory *range; /* of the Hom structure; not retained if it is the category itself */

@@ -43,6 +43,7 @@ struct KanDerivation {
     const KanCondition *conditions;
     const KanBundle *bundle; /* NULL unless it is final */
     unsigned made;           /* KAN_MADE_... */
+    bool unlisted;           /* it may refuse valid arguments, so it is tried only where there is no route */
     const char *file;        /* with line, where it or its original is written; NULL if nowhere */
     unsigned line;
 

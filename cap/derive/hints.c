@@ -13,6 +13,13 @@ static size_t distance(const KanSolver *solver, const KanDerivation *derivation)
     return lacking;
 }
 
+/* A morphism between the results of two different constructions. */
+static bool is_comparison(const KanOp *op) {
+    const KanTerm *source = op->signature.result->source, *range = op->signature.result->range;
+    return source && range && source->kind == KAN_TERM_CALL && range->kind == KAN_TERM_CALL &&
+           source->name != range->name && !op->with_given;
+}
+
 /* It is no help to hear of an operation that rests on the missing one: one that `supplied`, which has that as
  * a primitive, can compute, one that must be given an object, or a comparison of two constructions. */
 static bool begs_the_question(const KanSolver *solver, const KanSolver *supplied,
@@ -23,7 +30,7 @@ static bool begs_the_question(const KanSolver *solver, const KanSolver *supplied
             use->op == derivation->target->without_given)
             continue;
         if (kan_solver_use_weight(supplied, use) != KAN_NO_WEIGHT || use->op->without_given ||
-            g_str_has_prefix(use->op->name, "IsomorphismFrom"))
+            is_comparison(use->op))
             return true;
     }
     return false;
@@ -37,7 +44,7 @@ static const KanDerivation *nearest(const KanSolver *solver, const KanOp *op) {
     kan_solver_add(supplied, op, KAN_STANDARD_WEIGHT);
     for (size_t i = 0; i < derivations->len; i++) {
         const KanDerivation *derivation = derivations->pdata[i];
-        if (begs_the_question(solver, supplied, derivation) || derivation->bundle ||
+        if (begs_the_question(solver, supplied, derivation) || derivation->bundle || derivation->unlisted ||
             distance(solver, derivation) == 0)
             continue;
         if (!best || distance(solver, derivation) < distance(solver, best))

@@ -204,6 +204,9 @@ static bool read_definition(const KanReader *reader, const GArray *contexts) {
 }
 
 static bool read_formula(const KanReader *reader, const GArray *contexts) {
+    bool unlisted = kan_parser_accept(reader->parser, "unlisted");
+    if (unlisted && context_at(contexts, 0)->bundle)
+        return refuse(reader, NULL, "a formula of a bundle cannot be unlisted");
     bool trusted = kan_parser_accept(reader->parser, "unchecked");
     KanBody body;
     const KanSyntax *head = kan_read_equation(reader, &body);
@@ -211,6 +214,7 @@ static bool read_formula(const KanReader *reader, const GArray *contexts) {
     for (size_t i = 0; done && i < contexts->len; i++) {
         KanContext context = *context_at(contexts, i);
         context.trusted = trusted;
+        context.unlisted = unlisted;
         KanBody filled = body;
         kan_fill_in_body(context.row, &filled, reader->memory);
         done = kan_add_formula(reader, &context, kan_fill_in(context.row, head, reader->memory), &filled);

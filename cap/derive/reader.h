@@ -19,6 +19,7 @@ typedef struct {
     KanBundle *dual_bundle; /* NULL if the bundle has no dual, or is its own */
     bool consequence;       /* after the bundle's `then` */
     bool trusted;           /* sources and ranges are not checked */
+    bool unlisted;
 } KanContext;
 
 typedef struct KanReader {

@@ -142,6 +142,7 @@ static bool choose(KanCategory *cat, KanSolver *solver, bool final) {
         remember_bundles(cat, solver);
     }
     write_answer(cat, solver);
+    cat->attempts_chosen = false;
     kan_solver_free(solver);
     return true;
 }
@@ -175,6 +176,55 @@ bool kan_routes_finalize(KanCategory *cat) {
     if (solver)
         read_answer(solver, cat);
     return choose(cat, solver, true);
+}
+
+static void choose_attempts(KanCategory *cat);
+
+/* Makes the answer of a base or a range category include its unlisted routes. */
+static void read_attempts(KanSolver *answer) {
+    KanCategory *cat = answer->category;
+    choose_attempts(cat);
+    for (size_t i = 0; i < cat->slot_count; i++)
+        if (cat->slots[i].route == KAN_ROUTE_NONE && cat->slots[i].may_attempt)
+            answer->weight[cat->slots[i].op->id] = KAN_STANDARD_WEIGHT;
+    if (answer->own_range)
+        read_attempts(answer->own_range);
+}
+
+static void choose_attempts(KanCategory *cat) {
+    kan_slot(cat, kan_op_at(0));
+    KanSolver *solver = cat->attempts_chosen ? NULL : question_of(cat);
+    if (!solver)
+        return;
+    for (size_t i = 0; solver->own_bases && i < solver->own_bases->len; i++)
+        read_attempts(solver->own_bases->pdata[i]);
+    if (solver->own_range)
+        read_attempts(solver->own_range);
+    kan_solver_solve(solver);
+    kan_solver_add_unlisted(solver);
+    for (size_t op = 0; op < solver->op_count; op++) {
+        const KanSlot *known = kan_peek_slot(cat, op);
+        bool may_attempt = known->route == KAN_ROUTE_NONE && solver->weight[op] != KAN_NO_WEIGHT;
+        if (!may_attempt && !known->may_attempt)
+            continue;
+        KanSlot *slot = kan_raw_slot(cat, kan_op_at(op));
+        slot->may_attempt = may_attempt;
+        slot->attempt = solver->route[op];
+    }
+    cat->attempts_chosen = true;
+    kan_solver_free(solver);
+}
+
+bool kan_may_attempt(KanCategory *cat, const KanOp *op) {
+    if (kan_computes(cat, op))
+        return true;
+    choose_attempts(cat);
+    return kan_peek_slot(cat, op->id)->may_attempt;
+}
+
+KanValue *kan_run_attempt(KanCategory *cat, const KanOp *op, KanValue *const *args) {
+    const KanDerivation *attempt = kan_peek_slot(cat, op->id)->attempt;
+    return attempt ? kan_derivation_run(attempt, cat, args) : cat->builder->forward(cat, op, args);
 }
 
 KanValue *kan_derivation_run(const KanDerivation *derivation, KanCategory *cat, KanValue *const *args) {

@@ -16,6 +16,11 @@ void kan_routes_choose(KanCategory *cat);
 /* Adds the final derivations. The routes are up to date before, and must be after. */
 bool kan_routes_finalize(KanCategory *cat);
 
+/* Whether a call has a way to go: a route, or else an unlisted one, which may refuse valid arguments. */
+bool kan_may_attempt(KanCategory *cat, const KanOp *op);
+/* Runs the unlisted route that kan_may_attempt has found. */
+KanValue *kan_run_attempt(KanCategory *cat, const KanOp *op, KanValue *const *args);
+
 KanValue *kan_derivation_run(const KanDerivation *derivation, KanCategory *cat, KanValue *const *args);
 /* Evaluates the precondition of the operation's record. True if the category cannot compute it. */
 KanTruth kan_precondition_holds(KanCategory *cat, const KanOp *op, KanValue *const *args);

@@ -55,7 +55,7 @@ void kan_solver_claim(KanSolver *solver, const KanCategoryProperty *property) {
         solver->holds[((const KanCategoryProperty *)property->implies->pdata[i])->id] = true;
 }
 
-bool kan_solver_admits(const KanSolver *solver, const KanDerivation *derivation) {
+static bool is_allowed(const KanSolver *solver, const KanDerivation *derivation) {
     const KanOp *target = derivation->target;
     if (derivation->made & KAN_MADE_AS_PAIR) {
         size_t other = (target->with_given ? target->with_given : target->without_given)->id;
@@ -67,6 +67,10 @@ bool kan_solver_admits(const KanSolver *solver, const KanDerivation *derivation)
         if (!kan_solver_meets(solver, &derivation->conditions[i]))
             return false;
     return true;
+}
+
+bool kan_solver_admits(const KanSolver *solver, const KanDerivation *derivation) {
+    return !derivation->unlisted && is_allowed(solver, derivation);
 }
 
 int32_t kan_solver_use_weight(const KanSolver *solver, const KanUse *use) {
@@ -169,6 +173,27 @@ void kan_solver_add(KanSolver *solver, const KanOp *op, int32_t weight) {
     solver->route[op->id] = NULL;
     enqueue(solver, op->id);
     relax(solver);
+}
+
+static bool admit_first_unlisted(KanSolver *solver, const GPtrArray *derivations) {
+    for (size_t i = 0; derivations && i < derivations->len; i++) {
+        const KanDerivation *derivation = derivations->pdata[i];
+        size_t target = derivation->target->id;
+        if (!derivation->unlisted || solver->weight[target] != KAN_NO_WEIGHT ||
+            !is_allowed(solver, derivation) || kan_solver_weigh(solver, derivation) == KAN_NO_WEIGHT)
+            continue;
+        solver->weight[target] = kan_solver_weigh(solver, derivation);
+        solver->route[target] = derivation;
+        enqueue(solver, target);
+        return true;
+    }
+    return false;
+}
+
+void kan_solver_add_unlisted(KanSolver *solver) {
+    while (admit_first_unlisted(solver, solver->builder ? solver->builder->primitives : NULL) ||
+           admit_first_unlisted(solver, kan_registry.all))
+        relax(solver);
 }
 
 static bool applies(const KanSolver *solver, const KanBundle *bundle) {

@@ -49,6 +49,8 @@ void kan_solver_add(KanSolver *solver, const KanOp *op, int32_t weight);
 /* Installs the bundles that apply to a solved solver. More primitives can block a bundle, so a search
  * should add to a solver that is not finalized, and finalize a copy. */
 void kan_solver_finalize(KanSolver *solver);
+/* Gives each operation without a route the first unlisted one that applies, and derives what follows. */
+void kan_solver_add_unlisted(KanSolver *solver);
 
 /* The solver itself if `base` is 0, else that of the base; or that of its range category, which may be NULL.
  */

@@ -144,6 +144,7 @@ bool kan_add_formula(const KanReader *reader, const KanContext *context, const K
                            .condition_count = context->condition_count,
                            .conditions = context->conditions,
                            .bundle = context->bundle,
+                           .unlisted = context->unlisted,
                            .file = reader->origin,
                            .line = head->line};
     if (!fits_target(reader, context, &model)) {

@@ -1,7 +1,6 @@
-/* The universal objects that signatures name: the redirect and the postfunction of WithGiven pairs, and the
- * full prefunction. A universal object is known when the cache of its operation has it. */
+/* The universal objects that signatures name: the redirect and the postfunction of WithGiven pairs.
+ * A universal object is known when the cache of its operation has it. */
 #include "cap/cache/cache.h"
-#include "cap/derive/routes.h"
 #include "cap/install/stages.h"
 #include "cap/theorems/theorems.h"
 
@@ -18,13 +17,16 @@ static void widen(GivenCall *wide, const KanInvocation *plain) {
         wide->args[i] = op->signature.params[i].given != NULL ? NULL : plain->args[next++];
 }
 
+const KanOp *kan_op_of_term(const KanTerm *term) {
+    if (term->op == NULL && term->kind == KAN_TERM_CALL)
+        ((KanTerm *)term)->op = kan_find_op(term->name);
+    return term->op != NULL && term->op->signature.count == term->count ? term->op : NULL;
+}
+
 /* The operation of a term whose arguments all stand in the call; else NULL. */
 static const KanOp *read_term(const KanInvocation *call, const KanTerm *term, KanValue **args) {
     static const size_t no_loops[2] = {0, 0};
-    if (term->op == NULL)
-        ((KanTerm *)term)->op = term->kind == KAN_TERM_CALL ? kan_find_op(term->name) : NULL;
-    if (term->op == NULL || term->op->signature.count != term->count ||
-        term->op->signature.result->kind != KAN_SORT_OBJECT)
+    if (kan_op_of_term(term) == NULL || term->op->signature.result->kind != KAN_SORT_OBJECT)
         return NULL;
     for (size_t i = 0; i < term->count; i++)
         if ((args[i] = kan_term_in_call(call, term->arguments[i], no_loops)) == NULL)
@@ -47,6 +49,10 @@ static KanTruth recall(const KanInvocation *call, const KanTerm *term, KanValue 
     kan_cache_store(call->cat, op, &key, object);
     /* The cache answers for the object from now on, so it would never pass the logic stage. */
     return !call->cat->logic || kan_theorems_apply(call->cat, op, args, object) ? KAN_FALSE : KAN_FAILED;
+}
+
+KanTruth kan_recall_object(const KanInvocation *call, const KanTerm *term, KanValue **known) {
+    return recall(call, term, known, NULL);
 }
 
 static bool is_added(const KanInvocation *call, const KanOp *op) {
@@ -95,8 +101,11 @@ static KanValue *given_end(const KanInvocation *wide, size_t param, const KanCel
                : &(old_source ? result->range : result->source)->header;
 }
 
+/* A morphism between two given objects, such as a braiding, does not construct them. It is believed only if
+ * it comes from a formula, whose parts have been checked. */
 bool kan_store_given_objects(const KanInvocation *call, KanValue *result) {
-    if (!kan_is_a(result, &kan_morphism_class))
+    bool constructs = call->op->with_given->signature.count == call->op->signature.count + 1;
+    if (!kan_is_a(result, &kan_morphism_class) || (!constructs && is_added(call, call->op)))
         return true;
     GivenCall wide;
     widen(&wide, call);
@@ -125,49 +134,4 @@ KanTruth kan_recall_from_plain(const KanInvocation *call, KanValue **result) {
             (!kan_is_cell(*result) || given_end(call, i, kan_cell(*result)) != call->args[i]))
             found = KAN_FALSE;
     return found;
-}
-
-static bool check_computed(const KanInvocation *call, const KanTerm *term, const char *label,
-                           KanCell *found) {
-    KanValue *args[KAN_MAX_PARAMS];
-    const KanOp *op = term == NULL ? NULL : read_term(call, term, args);
-    if (op == NULL || !kan_computes(call->cat, op))
-        return true;
-    KanValue *wanted = kan_run_op(call->cat, op, args);
-    KanTruth equal = wanted == NULL ? KAN_FAILED : kan_objects_may_be_equal(kan_cell(wanted), found);
-    return equal == KAN_TRUE ||
-           (equal == KAN_FALSE &&
-            kan_refuse(call, KAN_ERROR_ARGUMENT, "%s must be %s, which is %s, but it is %s", label,
-                       kan_term_text(term), kan_glimpse(wanted), kan_glimpse(&found->header)));
-}
-
-static bool check_computed_objects(const KanInvocation *call) {
-    for (size_t i = 0; i < call->op->signature.count; i++) {
-        const KanParam *param = &call->op->signature.params[i];
-        KanCell *cell = kan_cell(call->args[i]);
-        if (!check_computed(call, param->given, param->name, cell))
-            return false;
-        if (param->sort->kind == KAN_SORT_MORPHISM &&
-            !(check_computed(call, param->sort->source, kan_scoped_printf("the source of %s", param->name),
-                             cell->source) &&
-              check_computed(call, param->sort->range, kan_scoped_printf("the range of %s", param->name),
-                             cell->range)))
-            return false;
-    }
-    return true;
-}
-
-/* The calls that a full check makes are not checked fully in turn, or two operations could ask each other
- * for ever. */
-bool kan_check_fully(const KanInvocation *call) {
-    const KanOpRecord *record = &call->op->record;
-    call->cat->checks = KAN_CHECKS_STANDARD;
-    KanTruth holds =
-        record->precondition == NULL ? KAN_TRUE : kan_precondition_holds(call->cat, call->op, call->args);
-    if (holds == KAN_FALSE)
-        kan_refuse(call, KAN_ERROR_ARGUMENT, "it requires %s, which is false", record->precondition);
-    bool fits = holds == KAN_TRUE && check_computed_objects(call) &&
-                kan_run_pre_hook(call, record->pre_function_full);
-    call->cat->checks = KAN_CHECKS_FULL;
-    return fits;
 }

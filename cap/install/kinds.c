@@ -13,9 +13,9 @@ typedef struct {
     /* For i and j: the first list that runs over it, and its length. */
     KanWalk first[2];
     size_t lengths[2];
-} Check;
+} KindCheck;
 
-static bool wrong_kind(const Check *check, const KanSort *sort, KanValue *value) {
+static bool wrong_kind(const KindCheck *check, const KanSort *sort, KanValue *value) {
     const KanWalk *walk = &check->walk;
     if (value == KAN_TRY_NEXT_VALUE)
         return kan_refuse(walk->call, KAN_ERROR_NO_METHOD,
@@ -27,7 +27,7 @@ static bool wrong_kind(const Check *check, const KanSort *sort, KanValue *value)
                       kan_sort_text(sort), found);
 }
 
-static bool check_home(Check *check, const KanSort *sort, const KanCell *cell) {
+static bool check_home(KindCheck *check, const KanSort *sort, const KanCell *cell) {
     const KanWalk *walk = &check->walk;
     const KanCategory *home = kan_home_of(walk->call->cat, sort);
     if ((cell->category == home && home != NULL) || sort->home == KAN_HOME_OTHER)
@@ -75,7 +75,7 @@ static bool is_of_kind(KanSortKind kind, KanValue *value) {
     }
 }
 
-static bool check_length(Check *check, const KanSort *sort, size_t length) {
+static bool check_length(KindCheck *check, const KanSort *sort, size_t length) {
     if (sort->loop == 0)
         return true;
     size_t loop = sort->loop == 'j';
@@ -96,9 +96,9 @@ static inline bool is_own_cell(const KanCategory *cat, const KanSort *sort, cons
            kan_is_a(value, cls) && ((const KanCell *)value)->category == cat;
 }
 
-static bool check_value(Check *check, const KanSort *sort, KanValue *value);
+static bool check_value(KindCheck *check, const KanSort *sort, KanValue *value);
 
-static bool check_list(Check *check, const KanSort *sort, KanList *list) {
+static bool check_list(KindCheck *check, const KanSort *sort, KanList *list) {
     static const KanSort steps[] = {{.kind = KAN_SORT_MORPHISM, .home = KAN_HOME_OWN},
                                     {.kind = KAN_SORT_MORPHISM, .home = KAN_HOME_RANGE},
                                     {.kind = KAN_SORT_MORPHISM, .home = KAN_HOME_OTHER}};
@@ -122,7 +122,7 @@ static bool check_list(Check *check, const KanSort *sort, KanList *list) {
     return true;
 }
 
-static bool check_value(Check *check, const KanSort *sort, KanValue *value) {
+static bool check_value(KindCheck *check, const KanSort *sort, KanValue *value) {
     if (sort->or_fail && value == KAN_FAIL_VALUE)
         return true;
     if (!is_of_kind(sort->kind, value) || (sort->filter != NULL && !kan_has_filter(value, sort->filter)))
@@ -154,7 +154,7 @@ static bool check_told(const KanInvocation *call, const KanTerm *end) {
 
 bool kan_check_argument_kinds(const KanInvocation *call) {
     const KanSignature *signature = &call->op->signature;
-    Check check;
+    KindCheck check;
     check.first[0].call = check.first[1].call = NULL;
     for (size_t i = 0; i < signature->count; i++)
         if (KAN_MISSING(call->args[i]))
@@ -175,7 +175,7 @@ bool kan_check_argument_kinds(const KanInvocation *call) {
 }
 
 /* A list in the result is as long as the arguments' lists that run over the same index. */
-static void recall_lengths(Check *check, const KanInvocation *call) {
+static void recall_lengths(KindCheck *check, const KanInvocation *call) {
     for (size_t i = 0; i < call->op->signature.count; i++) {
         const KanParam *param = &call->op->signature.params[i];
         check->walk = (KanWalk){.call = call, .name = param->name};
@@ -188,7 +188,7 @@ KanValue *kan_check_result_kind(const KanInvocation *call, KanValue *result, boo
     *loose = false;
     if (is_own_cell(call->cat, sort, result))
         return result;
-    Check check;
+    KindCheck check;
     check.first[0].call = check.first[1].call = NULL;
     check.loose = false;
     if (sort->kind >= KAN_SORT_LIST) {

@@ -12,6 +12,7 @@
 #define HOT static inline __attribute__((always_inline))
 
 KanObserver kan_observer;
+KanStandIn kan_stand_in;
 
 static inline void begin(const KanInvocation *call, KanStage stage) {
     if (G_UNLIKELY(kan_observer != NULL))
@@ -77,6 +78,8 @@ HOT KanValue *run_added(const KanInvocation *call) {
         return ((KanOpFunction)slot->function)(call->cat, call->op, call->args);
     if (slot->value != NULL)
         return kan_call_with_category(kan_hold(slot->value), call->cat, call->op, call->args, NULL);
+    if (slot->route == KAN_ROUTE_NONE && slot->may_attempt)
+        return kan_run_attempt(call->cat, call->op, call->args);
     kan_refuse(call, KAN_ERROR_NOT_COMPUTABLE, "no function has been added for it");
     return NULL;
 }
@@ -102,16 +105,23 @@ HOT KanValue *function(const KanInvocation *call) {
     KanValue *result =
         derivation == NULL ? run_added(call) : kan_derivation_run(derivation, call->cat, call->args);
     if (G_UNLIKELY(result == NULL))
-        note_failure(call, derivation != NULL);
+        note_failure(call,
+                     derivation != NULL || kan_peek_slot(call->cat, call->op->id)->route == KAN_ROUTE_NONE);
+    return result;
+}
+
+static G_GNUC_NO_INLINE KanValue *observed_function(const KanInvocation *call) {
+    const KanSlot *slot = kan_peek_slot(call->cat, call->op->id);
+    if (kan_stand_in == NULL || slot->derivation != NULL || slot->route == KAN_ROUTE_NONE)
+        return function(call);
+    KanValue *result = kan_stand_in(call->cat, call->op, call->args);
+    if (result == NULL)
+        note_failure(call, false);
     return result;
 }
 
 static bool has_right_ends(const KanInvocation *call, KanValue *result) {
     return !call->cat->checks_results || kan_check_result_ends(call, result);
-}
-
-static bool addfunction(const KanInvocation *call, KanValue *result) {
-    return kan_join_result(call->cat, call->op->signature.result, result) && has_right_ends(call, result);
 }
 
 static inline bool logic(const KanInvocation *call, KanValue *result) {
@@ -129,15 +139,37 @@ static inline KanTruth redirect(const KanInvocation *call, KanValue **result) {
     const KanOp *op = call->op;
     if (G_UNLIKELY(op->has_hooks) && op->record.redirect_function != NULL)
         return kan_redirects(call->cat, op) ? kan_run_redirect_hook(call, result) : KAN_FALSE;
-    return op->with_given != NULL ? kan_redirect_to_given(call, result) : KAN_FALSE;
+    return op->with_given != NULL ? kan_redirect_to_given(call, result)
+                                  : kan_redirect_effortless(call, result);
 }
 
-/* The check of the function's result, and the stages after it. */
+/* Objects can be compared only once they have a category. A morphism itself gets it in the last stage. */
+static bool join_ends(const KanInvocation *call, KanValue *result) {
+    const KanSort *sort = call->op->signature.result;
+    if (!kan_is_cell(result))
+        return kan_join_result(call->cat, sort, result);
+    KanCell *cell = kan_cell(result);
+    KanCategory *home = kan_home_of(call->cat, sort);
+    return cell->source == NULL ||
+           (kan_join_category(cell->source, home) && kan_join_category(cell->range, home));
+}
+
+/* What a formula returns was put together from checked parts. */
+static inline bool has_right_computed_ends(const KanInvocation *call, KanValue *result) {
+    const KanCategory *cat = call->cat;
+    return !cat->checks_results ||
+           (cat->checks != KAN_CHECKS_FULL && kan_peek_slot(cat, call->op->id)->derivation != NULL) ||
+           kan_check_computed_ends(call, result);
+}
+
+/* The check of the function's result, before anything is concluded from it, and the stages after it. */
 static KanValue *finish(const KanInvocation *call, KanValue *result) {
-    /* The ends of a cell can be compared only once it has a category. */
     bool loose = false;
-    if (!is_plainly_right(call, result) && ((result = kan_check_result_kind(call, result, &loose)) == NULL ||
-                                            (!loose && !has_right_ends(call, result))))
+    if (!is_plainly_right(call, result) &&
+        ((result = kan_check_result_kind(call, result, &loose)) == NULL ||
+         (loose && !join_ends(call, result)) || !has_right_ends(call, result)))
+        return NULL;
+    if (!has_right_computed_ends(call, result))
         return NULL;
     begin(call, KAN_STAGE_LOGIC);
     if (!logic(call, result))
@@ -146,7 +178,7 @@ static KanValue *finish(const KanInvocation *call, KanValue *result) {
     if (!postfunction(call, result))
         return NULL;
     begin(call, KAN_STAGE_ADDFUNCTION);
-    return !loose || addfunction(call, result) ? result : NULL;
+    return !loose || kan_join_result(call->cat, call->op->signature.result, result) ? result : NULL;
 }
 
 static KanValue *run_stages(const KanInvocation *call) {
@@ -159,7 +191,8 @@ static KanValue *run_stages(const KanInvocation *call) {
     if (!prefunction(call))
         return NULL;
     begin(call, KAN_STAGE_FUNCTION);
-    return (result = function(call)) == NULL ? NULL : finish(call, result);
+    result = G_UNLIKELY(kan_observer != NULL) ? observed_function(call) : function(call);
+    return result == NULL ? NULL : finish(call, result);
 }
 
 static G_GNUC_NO_INLINE KanValue *run_cached(const KanInvocation *call) {
@@ -210,8 +243,11 @@ static KanValue *answer(const KanInvocation *call) {
         }
     }
     const KanSlot *slot = kan_slot(call->cat, call->op);
-    if (G_UNLIKELY(slot->route == KAN_ROUTE_NONE))
-        return not_computable(call);
+    if (G_UNLIKELY(slot->route == KAN_ROUTE_NONE)) {
+        if (!kan_may_attempt(call->cat, call->op))
+            return not_computable(call);
+        slot = kan_peek_slot(call->cat, call->op->id);
+    }
     return slot->caching == KAN_CACHE_NONE ? run_stages(call) : run_cached(call);
 }
 
@@ -276,5 +312,5 @@ bool kan_check_result(KanCategory *cat, const KanOp *op, KanValue *const *args, 
     const KanInvocation call = {cat, op, args};
     bool loose = false;
     return !KAN_MISSING(result) && (result = kan_check_result_kind(&call, result, &loose)) != NULL &&
-           addfunction(&call, result);
+           kan_join_result(cat, op->signature.result, result) && has_right_ends(&call, result);
 }

@@ -46,6 +46,9 @@ typedef enum {
 /* If set, it hears each stage of each call as the stage begins. */
 typedef void (*KanObserver)(KanCategory *cat, const KanOp *op, KanStage stage);
 extern __attribute__((visibility("hidden"))) KanObserver kan_observer;
+/* While there is an observer, this is called in place of each added function, which kan_run_added runs. */
+typedef KanValue *(*KanStandIn)(KanCategory *cat, const KanOp *op, KanValue *const *args);
+extern __attribute__((visibility("hidden"))) KanStandIn kan_stand_in;
 
 G_END_DECLS
 

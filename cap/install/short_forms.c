@@ -9,7 +9,7 @@
 typedef struct {
     const KanOp *op;
     KanValue *args[KAN_MAX_PARAMS];
-} Form;
+} CallForm;
 
 static KanValue *first_entry(KanValue *list) {
     return kan_is_plain_list(list) ? kan_list_peek((const KanList *)list, 1) : NULL;
@@ -29,7 +29,7 @@ static bool resembles(const KanSort *sort, KanValue *value) {
                                        : sort->count == 0 || resembles(sort->entries[0], entry);
 }
 
-static bool fill(Form *form, unsigned omitted, KanValue *const *argv) {
+static bool fill(CallForm *form, unsigned omitted, KanValue *const *argv) {
     for (size_t i = 0; i < form->op->signature.count; i++) {
         form->args[i] = omitted >> i & 1 ? NULL : *argv++;
         if (form->args[i] != NULL && !resembles(form->op->signature.params[i].sort, form->args[i]))
@@ -39,7 +39,7 @@ static bool fill(Form *form, unsigned omitted, KanValue *const *argv) {
 }
 
 /* Tries each way to omit the right number of arguments, later ones first. */
-static bool fill_omitting(Form *form, size_t argc, KanValue *const *argv) {
+static bool fill_omitting(CallForm *form, size_t argc, KanValue *const *argv) {
     size_t count = form->op->signature.count;
     if (argc >= count)
         return argc == count && fill(form, 0, argv);
@@ -51,7 +51,7 @@ static bool fill_omitting(Form *form, size_t argc, KanValue *const *argv) {
 }
 
 /* Cells of one kind at the end of the call may stand for a list of them. */
-static bool fill_gathering(Form *form, size_t argc, KanValue *const *argv) {
+static bool fill_gathering(CallForm *form, size_t argc, KanValue *const *argv) {
     KanValue *gathered[KAN_MAX_PARAMS];
     size_t start = argc;
     while (start > 0 && kan_is_cell(argv[start - 1]) && argv[start - 1]->cls == argv[argc - 1]->cls)
@@ -66,7 +66,7 @@ static bool fill_gathering(Form *form, size_t argc, KanValue *const *argv) {
     return false;
 }
 
-static bool find_form(Form *form, const KanOp *op, size_t argc, KanValue *const *argv) {
+static bool find_form(CallForm *form, const KanOp *op, size_t argc, KanValue *const *argv) {
     form->op = op;
     if (fill_omitting(form, argc, argv) || (!op->constraints->flat && fill_gathering(form, argc, argv)))
         return true;
@@ -108,7 +108,7 @@ static KanValue *infer_from(const KanSort *sort, KanValue *value, const char *na
     return kan_value(objects);
 }
 
-static bool infer(Form *form, size_t omitted) {
+static bool infer(CallForm *form, size_t omitted) {
     const KanSignature *signature = &form->op->signature;
     const KanParam *param = &signature->params[omitted];
     for (size_t i = 0; i < signature->count && form->args[omitted] == NULL; i++)
@@ -122,7 +122,7 @@ static bool infer(Form *form, size_t omitted) {
 }
 
 /* A range, or a list of the user's own, becomes a plain list. */
-static bool complete(Form *form) {
+static bool complete(CallForm *form) {
     const KanSignature *signature = &form->op->signature;
     for (size_t i = 0; i < signature->count; i++) {
         KanValue **arg = &form->args[i];
@@ -143,10 +143,13 @@ static KanCategory *category_in(const KanSort *sort, KanValue *value) {
         return kan_cell(value)->category;
     if (!kan_is_plain_list(value) || (sort->count == 0 && sort->kind != KAN_SORT_PATH))
         return NULL;
-    KanValue *entry = first_entry(value);
-    return sort->count > 0      ? category_in(sort->entries[0], entry)
-           : kan_is_cell(entry) ? kan_cell(entry)->category
-                                : NULL;
+    const KanList *list = (const KanList *)value;
+    KanCategory *cat = NULL;
+    for (size_t i = 0; cat == NULL && i < list->length; i++)
+        cat = sort->count > 0 ? category_in(sort->entries[MIN(i, sort->count - 1)], list->items[i])
+              : kan_is_cell(list->items[i]) ? kan_cell(list->items[i])->category
+                                            : NULL;
+    return cat;
 }
 
 static KanCategory *category_of_call(const KanOp *op, KanValue *const *args) {
@@ -173,7 +176,7 @@ static bool starts_with_category(const KanOp *op, size_t argc, KanValue *const *
 }
 
 bool kan_has_short_form(const KanOp *op, size_t argc, KanValue *const *argv) {
-    Form form;
+    CallForm form;
     size_t skipped = starts_with_category(op, argc, argv);
     return find_form(&form, op, argc - skipped, argv + skipped) &&
            (skipped || category_of_call(form.op, form.args) != NULL);
@@ -182,10 +185,16 @@ bool kan_has_short_form(const KanOp *op, size_t argc, KanValue *const *argv) {
 static G_GNUC_NO_INLINE KanValue *run_any_form(const KanOp *op, size_t argc, KanValue *const *argv) {
     size_t skipped = starts_with_category(op, argc, argv);
     KanCategory *cat = skipped ? (KanCategory *)argv[0] : NULL;
+    /* Where there is no argument to tell the category, one of its cells may stand for it. */
+    if (op->signature.count == 0 && argc == 1 && kan_is_cell(argv[0]))
+        return (cat = kan_category_of(argv[0])) == NULL ? NULL : kan_run_op(cat, op, argv);
     argc -= skipped;
     argv += skipped;
-    Form form;
+    CallForm form;
     if (!find_form(&form, op, argc, argv)) {
+        KanValue *special = kan_run_special_form(op, argc + skipped, argv - skipped);
+        if (special != KAN_TRY_NEXT_VALUE)
+            return special;
         /* With the right number of arguments, the pipeline can say which one is wrong. */
         cat = argc != op->signature.count ? NULL : cat != NULL ? cat : category_of_call(op, argv);
         return cat != NULL ? kan_run_op(cat, op, argv) : no_form(op, argc, argv);

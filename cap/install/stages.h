@@ -37,15 +37,33 @@ KanValue *kan_term_in_call(const KanInvocation *call, const KanTerm *term, const
 /* True also where the category has no equality to ask. */
 KanTruth kan_objects_may_be_equal(KanCell *a, KanCell *b);
 
-/* ---- given.c: WithGiven pairs, and objects that signatures compute ---- */
+/* ---- given.c: WithGiven pairs ---- */
 
 /* On KAN_TRUE, the partner's cache or the partner has answered in *result. */
 KanTruth kan_recall_from_plain(const KanInvocation *call, KanValue **result);
 KanTruth kan_redirect_to_given(const KanInvocation *call, KanValue **result);
 /* The postfunction: remembers the universal objects at the ends of the result. */
 bool kan_store_given_objects(const KanInvocation *call, KanValue *result);
+/* The operation that a term calls; NULL for a name, an entry or a definition of the formulas. */
+const KanOp *kan_op_of_term(const KanTerm *term);
+/* The object of a term, if the cache has it. */
+KanTruth kan_recall_object(const KanInvocation *call, const KanTerm *term, KanValue **known);
+
+/* ---- computed.c: the ends that a signature names by a call ---- */
+
 /* The standard full prefunction. */
 bool kan_check_fully(const KanInvocation *call);
+bool kan_check_computed_ends(const KanInvocation *call, KanValue *result);
+
+/* ---- effortless.c ---- */
+
+/* Answers a simplification with effort 0. */
+KanTruth kan_redirect_effortless(const KanInvocation *call, KanValue **result);
+
+/* ---- special_forms.c ---- */
+
+/* Gives kan_try_next_method() if the arguments are in no special form of the operation. */
+KanValue *kan_run_special_form(const KanOp *op, size_t argc, KanValue *const *argv);
 
 /* ---- hooks.c: the functions of a declared operation's record ---- */
 

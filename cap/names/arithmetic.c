@@ -94,7 +94,10 @@ static KanValue *power(const KanCall *call) {
                                        ABS(n)));
 }
 
+/* A cell of the category is no datum of it. Categories with other kinds of data have methods of their own. */
 static KanValue *object_from_datum(const KanCall *call) {
+    if (kan_is_cell(call->argv[0]) && kan_cell(call->argv[0])->category == (KanCategory *)call->argv[1])
+        return call->argv[0];
     return kan_value(kan_object_constructor((KanCategory *)call->argv[1], call->argv[0]));
 }
 

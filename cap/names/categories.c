@@ -20,7 +20,8 @@ static KanValue *create(const KanCall *call) {
 }
 
 static KanValue *finalize(const KanCall *call) {
-    return kan_finalize((KanCategory *)call->argv[0]) != NULL ? KAN_TRUE_VALUE : NULL;
+    const KanCategory *cat = kan_finalize((KanCategory *)call->argv[0]);
+    return cat == NULL ? NULL : kan_bool(cat->finalized);
 }
 
 static KanValue *is_finalized(KanValue *value) {

@@ -10,13 +10,30 @@
 #include <kan/operations.h>
 #include <kan/script.h>
 
-/* RandomObject( cat, n ) is RandomObjectByInteger, and with a list last RandomObjectByList. */
+/* Calls the function, which takes cells alone, without the category that may stand before them. */
+static KanValue *without_category(const KanCall *call) {
+    if (call->argc < 2 || !kan_is_category(call->argv[0]) || !kan_is_cell(call->argv[1]))
+        return kan_call(call->data, call->argc, call->argv);
+    const KanCategory *cat = (const KanCategory *)call->argv[0];
+    if (kan_cell(call->argv[1])->category != cat)
+        return kan_error(KAN_ERROR_ARGUMENT, "the first cell of the call does not belong to %s", cat->name);
+    return kan_call(call->data, call->argc - 1, call->argv + 1);
+}
+
+static bool define_form(const char *name, KanCFunction function, size_t fewest, size_t most, KanValue *data) {
+    KanValue *bare = kan_function(name, function, fewest, most, data);
+    return kan_define(name, kan_function(name, without_category, fewest, most + 1, bare));
+}
+
+/* The data are the id of the operation that takes an integer, and of the one that takes a list. */
 static KanValue *random_cell(const KanCall *call) {
-    const char *name = kan_string_text(call->data);
-    if (call->argc == 3 && kan_is_object(call->argv[0]) && strcmp(name, "RandomMorphism") == 0)
-        name = "RandomMorphismWithFixedSourceAndRange";
-    const char *suffix = kan_is_list(call->argv[call->argc - 1]) ? "ByList" : "ByInteger";
-    return kan_run_short_form(kan_find_op(kan_scoped_printf("%s%s", name, suffix)), call->argc, call->argv);
+    bool by_list = kan_is_list(call->argv[call->argc - 1]);
+    size_t id = (size_t)kan_small_of(((const KanList *)call->data)->items[by_list]);
+    if (call->argc == 3 &&
+        id == (by_list ? KAN_OP_RANDOM_MORPHISM_BY_LIST : KAN_OP_RANDOM_MORPHISM_BY_INTEGER))
+        id = by_list ? KAN_OP_RANDOM_MORPHISM_WITH_FIXED_SOURCE_AND_RANGE_BY_LIST
+                     : KAN_OP_RANDOM_MORPHISM_WITH_FIXED_SOURCE_AND_RANGE_BY_INTEGER;
+    return kan_run_short_form(kan_builtin_ops[id], call->argc, call->argv);
 }
 
 static KanValue *as_morphism(KanValue *cell) {
@@ -89,17 +106,27 @@ static bool define_testers(void) {
 }
 
 bool kan_define_conveniences(void) {
-    static const char *const random_names[] = {
-        "RandomObject", "RandomMorphism", "RandomMorphismWithFixedSource", "RandomMorphismWithFixedRange",
-        "RandomMorphismWithFixedSourceAndRange"};
-    static const KanBuiltin names[] = {
-        {.name = "HomStructure", .call = hom_structure, .min_args = 1, .max_args = 3},
-        {.name = "HomologyObjectFunctorial", .call = homology_functorial, .min_args = 5, .max_args = 5},
-        {.name = "ListKnownCategoricalProperties", .unary = known_properties},
+    static const struct {
+        const char *name;
+        int64_t by_integer, by_list;
+    } randoms[] = {
+        {"RandomObject", KAN_OP_RANDOM_OBJECT_BY_INTEGER, KAN_OP_RANDOM_OBJECT_BY_LIST},
+        {"RandomMorphism", KAN_OP_RANDOM_MORPHISM_BY_INTEGER, KAN_OP_RANDOM_MORPHISM_BY_LIST},
+        {"RandomMorphismWithFixedSource", KAN_OP_RANDOM_MORPHISM_WITH_FIXED_SOURCE_BY_INTEGER,
+         KAN_OP_RANDOM_MORPHISM_WITH_FIXED_SOURCE_BY_LIST},
+        {"RandomMorphismWithFixedRange", KAN_OP_RANDOM_MORPHISM_WITH_FIXED_RANGE_BY_INTEGER,
+         KAN_OP_RANDOM_MORPHISM_WITH_FIXED_RANGE_BY_LIST},
+        {"RandomMorphismWithFixedSourceAndRange",
+         KAN_OP_RANDOM_MORPHISM_WITH_FIXED_SOURCE_AND_RANGE_BY_INTEGER,
+         KAN_OP_RANDOM_MORPHISM_WITH_FIXED_SOURCE_AND_RANGE_BY_LIST},
     };
-    for (size_t i = 0; i < G_N_ELEMENTS(random_names); i++)
-        if (!kan_define(random_names[i],
-                        kan_function(random_names[i], random_cell, 2, 4, kan_string(random_names[i]))))
+    static const KanBuiltin known = {.name = "ListKnownCategoricalProperties", .unary = known_properties};
+    for (size_t i = 0; i < G_N_ELEMENTS(randoms); i++) {
+        KanList *ids = KAN_LIST(kan_small(randoms[i].by_integer), kan_small(randoms[i].by_list));
+        if (!define_form(randoms[i].name, random_cell, 2, 3, kan_value(ids)))
             return false;
-    return kan_define_functions(names, G_N_ELEMENTS(names)) && define_testers();
+    }
+    return define_form("HomStructure", hom_structure, 1, 3, NULL) &&
+           define_form("HomologyObjectFunctorial", homology_functorial, 5, 5, NULL) &&
+           kan_define_functions(&known, 1) && define_testers();
 }

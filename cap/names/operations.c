@@ -1,6 +1,7 @@
 /* Each categorical operation is an operation of core too, so that scripts can call it and extend it. */
 #include "cap/install/pipeline.h"
 #include "cap/names/names.h"
+#include "cap/table/builtin.h"
 #include "core/memory/errors.h"
 #include "core/objects/operation.h"
 #include "core/script/globals.h"
@@ -72,7 +73,7 @@ static KanFilter *property_domain(const KanOp *op) {
     const KanSignature *signature = &op->signature;
     if (signature->count != 1 || signature->result->kind != KAN_SORT_BOOL || signature->result->or_fail ||
         op->record.random || signature->params[0].sort->home != KAN_HOME_OWN ||
-        g_str_has_prefix(op->name, "IsWellDefinedFor"))
+        op->id == KAN_OP_IS_WELL_DEFINED_FOR_OBJECTS || op->id == KAN_OP_IS_WELL_DEFINED_FOR_MORPHISMS)
         return NULL;
     KanSortKind kind = signature->params[0].sort->kind;
     return kind == KAN_SORT_OBJECT     ? kan_cell_kinds.is_object

@@ -44,7 +44,9 @@ static bool set_up(const KanPlugin *plugin, Setup setup) {
     kan_journal_open();
 
     KanScope scope = kan_scope_open();
-    bool done = setup() && defines_its_categories(plugin);
+    /* The option is meant for the call that needs the plugin, not for the plugin's own categories. */
+    bool done = kan_take_call_flag("FinalizeCategory", true) != KAN_FAILED && setup() &&
+                defines_its_categories(plugin);
     kan_scope_close(scope, (KanValue *)NULL);
 
     if (done)

@@ -18,8 +18,7 @@ static KanValue *names_of(KanCategory *cat, bool primitives_only) {
     for (size_t id = 0; id < kan_op_count(); id++) {
         const KanOp *op = kan_op_at(id);
         const KanSlot *slot = kan_slot(cat, op);
-        if (primitives_only ? slot->form != KAN_ADDED_NONE && !slot->not_primitive
-                            : slot->route != KAN_ROUTE_NONE)
+        if (primitives_only ? slot->route == KAN_ROUTE_PRIMITIVE : slot->route != KAN_ROUTE_NONE)
             g_ptr_array_add(names, (char *)op->name);
     }
     kan_sort_texts(names);

@@ -1,5 +1,6 @@
 /* The logic stage, and the other moments at which cells meet their facts. */
 #include "cap/theorems/theorems.h"
+#include "cap/table/builtin.h"
 #include "cap/table/constraints.h"
 #include "cap/theorems/library.h"
 #include "core/collections/list.h"
@@ -100,9 +101,9 @@ typedef struct {
     uint64_t youngest;
     bool has_empty_list;
     bool has_other_values;
-} Walk;
+} ArgumentWalk;
 
-static inline void walk_cell(Walk *walk, KanCell *cell) {
+static inline void walk_cell(ArgumentWalk *walk, KanCell *cell) {
     walk->youngest = MAX(walk->youngest, cell->birth);
     if (walk->step != NULL)
         kan_link(walk->step, walk->count, walk->operand, facts_of(cell, walk->theory));
@@ -110,7 +111,7 @@ static inline void walk_cell(Walk *walk, KanCell *cell) {
 }
 
 /* The sort bounds the depth: what it calls a list of anything is not looked into. */
-static void walk_value(Walk *walk, KanValue *value, const KanSort *sort) {
+static void walk_value(ArgumentWalk *walk, KanValue *value, const KanSort *sort) {
     if (kan_is_cell(value)) {
         walk_cell(walk, kan_cell(value));
     } else if (kan_is_small(value) && (sort->kind == KAN_SORT_INTEGER || sort->kind == KAN_SORT_POSITION)) {
@@ -130,7 +131,7 @@ static void walk_value(Walk *walk, KanValue *value, const KanSort *sort) {
     }
 }
 
-static void walk_arguments(Walk *walk, const KanOp *op, KanValue *const *args) {
+static void walk_arguments(ArgumentWalk *walk, const KanOp *op, KanValue *const *args) {
     uint8_t operand = 0;
     for (size_t i = 0; i < op->signature.count; i++) {
         const KanParam *param = &op->signature.params[i];
@@ -139,25 +140,30 @@ static void walk_arguments(Walk *walk, const KanOp *op, KanValue *const *args) {
     }
 }
 
-static inline bool passes_well_definedness(const KanOp *op) {
-    return !op->record.no_well_defined_todo && !op->record.random;
+/* Under full checks no primitive is taken at its word where the category can test it. */
+static inline bool passes_well_definedness(KanCategory *cat, const KanOp *op, const KanCell *result) {
+    if (op->record.no_well_defined_todo || op->record.random)
+        return false;
+    return G_LIKELY(cat->checks != KAN_CHECKS_FULL) ||
+           !kan_computes(cat, kan_builtin_ops[result->source == NULL ? KAN_OP_IS_WELL_DEFINED_FOR_OBJECTS
+                                                                     : KAN_OP_IS_WELL_DEFINED_FOR_MORPHISMS]);
 }
 
 G_GNUC_NO_INLINE static void record_call(KanCategory *cat, const KanOp *op, KanValue *const *args,
                                          KanCell *result) {
     KanTheory *theory = theory_for(result, kan_theory_of(cat));
-    Walk survey = {0};
+    ArgumentWalk survey = {0};
     walk_arguments(&survey, op, args);
     bool foreign = result->category != NULL && result->category != cat;
     uint32_t operation =
         foreign ? KAN_STEP_FOREIGN : (uint32_t)(op->without_given != NULL ? op->without_given : op)->id;
-    bool inherits = passes_well_definedness(op) && !survey.has_other_values;
+    bool inherits = passes_well_definedness(cat, op, result) && !survey.has_other_values;
     if (theory == NULL || (!inherits && kan_theorems_of_call(theory, operation) == NULL))
         return;
     KanFacts *facts = facts_of(result, theory);
     facts->theory = theory;
     bool weak = result->birth <= survey.youngest || !kan_has_room_for_step(facts);
-    Walk walk = {.step = kan_step_new(facts, operation, survey.count + weak), .theory = theory};
+    ArgumentWalk walk = {.step = kan_step_new(facts, operation, survey.count + weak), .theory = theory};
     walk.step->inherits = inherits;
     walk.step->has_empty_list = survey.has_empty_list;
     walk.step->weak = weak;
@@ -174,9 +180,10 @@ static inline bool is_plain_argument(const KanValue *argument, const KanCell *re
 }
 
 /* Whether it may be the usual call: all arguments are cells, and the result is a new cell of the category. */
-static inline bool is_plain(const KanCategory *cat, const KanOp *op, const KanCell *result) {
+static inline bool is_plain(KanCategory *cat, const KanOp *op, const KanCell *result) {
     return op->constraints->flat && result->category == cat && result->facts != NULL &&
-           result->facts->steps == NULL && op->without_given == NULL && passes_well_definedness(op);
+           result->facts->steps == NULL && op->without_given == NULL &&
+           passes_well_definedness(cat, op, result);
 }
 
 bool kan_theorems_apply(KanCategory *cat, const KanOp *op, KanValue *const *args, KanValue *result) {

@@ -22,7 +22,9 @@ KAN_API bool kan_set_linear_ring(KanCategory *cat, KanValue *ring);
 /* Filters that the objects and morphisms made from now on lie in, so that methods can be installed for
  * them. Either may be NULL. */
 KAN_API bool kan_set_cell_filters(KanCategory *cat, KanFilter *objects, KanFilter *morphisms);
-/* Adds the final derivations and returns the category. No Add is allowed afterwards. */
+/* Adds the final derivations and returns the category. No Add is allowed afterwards.
+ * Under a script's option FinalizeCategory := false it returns the category as it is. A constructor that
+ * caches its categories or makes inner ones takes that option first, with kan_take_call_flag. */
 KAN_API KanCategory *kan_finalize(KanCategory *cat);
 
 /* ---- Asking a category ---- */
