@@ -55,12 +55,9 @@ static bool add_level(Chain *chain, Point base) {
     return add_to_orbit(chain, level, base) != NULL;
 }
 
-Chain *chain_new(size_t degree, const Chain *model) {
+Chain *chain_new(size_t degree) {
     g_autoptr(Chain) chain = g_new(Chain, 1);
-    *chain = (Chain){degree, g_ptr_array_new_with_free_func(level_free), 0, points_new(degree)};
-    for (size_t depth = 0; model != NULL && depth < model->levels->len; depth++)
-        if (!add_level(chain, chain_level(model, depth)->base))
-            return NULL;
+    *chain = (Chain){degree, g_ptr_array_new_with_free_func(level_free), 0, points_new(degree), false};
     return chain->scratch == NULL ? NULL : g_steal_pointer(&chain);
 }
 
@@ -157,4 +154,116 @@ void chain_randomise(const Chain *chain, Point *element) {
         const GPtrArray *returns = chain_level(chain, depth)->returns;
         points_multiply(element, returns->pdata[kan_random_below(returns->len)], chain->degree);
     }
+}
+
+GPtrArray *chain_generators(const Chain *chain, size_t depth) {
+    GPtrArray *generators = g_ptr_array_new();
+    for (size_t at = depth; at < chain->levels->len && (chain->rebased || at == depth); at++)
+        g_ptr_array_extend(generators, chain_level(chain, at)->generators, NULL, NULL);
+    return generators;
+}
+
+Point *chain_orbits(const Chain *chain, size_t depth, size_t degree) {
+    g_autoptr(GPtrArray) generators = chain_generators(chain, depth);
+    g_autoptr(GArray) orbit = g_array_new(FALSE, FALSE, sizeof(Point));
+    g_autofree bool *seen = g_new0(bool, degree + 1);
+    Point *least = points_new(degree);
+    for (Point x = 0; least != NULL && x < chain->degree; x++) {
+        if (seen[x])
+            continue;
+        g_array_set_size(orbit, 0);
+        points_close_orbit(g_array_append_val(orbit, x), 0, seen, generators);
+        for (guint i = 0; i < orbit->len; i++)
+            least[g_array_index(orbit, Point, i)] = x;
+    }
+    return least;
+}
+
+/* ---- Another base. Random members are sifted until the orbits account for the order, which is known: so
+ * chance decides how long that takes, and not what comes out. ---- */
+
+/* Takes the level's orbit as far as its generators lead. */
+static bool extend_level(Chain *chain, Level *level, const Point *element) {
+    Point *generator = new_row(chain);
+    if (generator == NULL)
+        return false;
+    g_ptr_array_add(level->generators, memcpy(generator, element, chain->degree * sizeof(Point)));
+    for (size_t position = 0; position < level->orbit->len; position++) {
+        for (guint i = 0; i < level->generators->len; i++) {
+            const Point *step = level->generators->pdata[i];
+            Point image = step[g_array_index(level->orbit, Point, position)];
+            if (level_return(level, image) != NULL)
+                continue;
+            Point *back = add_to_orbit(chain, level, image);
+            if (back == NULL)
+                return false;
+            points_left_quotient(back, step, level->returns->pdata[position], chain->degree);
+        }
+    }
+    return true;
+}
+
+static bool sift_in(Chain *chain, const Point *ranking, Point *rest) {
+    for (size_t rank = 0, depth = 0; rank < chain->degree; rank++) {
+        Point x = ranking != NULL ? ranking[rank] : (Point)rank;
+        bool is_base = depth < chain->levels->len && chain_level(chain, depth)->base == x;
+        if (rest[x] != x && !is_base) {
+            if (!add_level(chain, x))
+                return false;
+            g_ptr_array_insert(chain->levels, (gint)depth,
+                               g_ptr_array_steal_index(chain->levels, chain->levels->len - 1));
+        }
+        if (rest[x] != x) {
+            const Point *back = level_return(chain_level(chain, depth), rest[x]);
+            if (back == NULL)
+                return extend_level(chain, chain->levels->pdata[depth], rest);
+            points_multiply(rest, back, chain->degree);
+        }
+        depth += is_base;
+    }
+    return true;
+}
+
+static bool has_order_of(const Chain *chain, const Chain *source) {
+    mpz_t order;
+    mpz_init(order);
+    chain_order(chain, order);
+    for (size_t depth = 0; depth < source->levels->len; depth++)
+        mpz_fdiv_q_ui(order, order, chain_level(source, depth)->orbit->len);
+    bool reached = mpz_sgn(order) > 0;
+    mpz_clear(order);
+    return reached;
+}
+
+Chain *chain_rebased(const Chain *source, size_t degree, const Point *ranking) {
+    g_autoptr(Chain) chain = chain_new(degree);
+    g_autoptr(GRand) random = g_rand_new_with_seed(1); /* the user's stream stays as it is */
+    while (chain != NULL && !has_order_of(chain, source)) {
+        g_autofree Point *member = kan_check_progress() ? points_new(degree) : NULL;
+        for (size_t at = 0; member != NULL && at < source->levels->len; at++) {
+            const GPtrArray *returns = chain_level(source, at)->returns;
+            points_multiply(member, returns->pdata[g_rand_int_range(random, 0, (gint32)returns->len)],
+                            source->degree);
+        }
+        chain->rebased = true;
+        if (member == NULL || !sift_in(chain, ranking, member))
+            return NULL;
+    }
+    return g_steal_pointer(&chain);
+}
+
+Chain *chain_fixing(const Chain *source, const Point *points, size_t count) {
+    g_autofree bool *fixed = g_new0(bool, source->degree + 1);
+    g_autofree Point *ranking = points_new(source->degree);
+    if (ranking == NULL)
+        return NULL;
+    for (size_t i = 0; i < count; i++)
+        fixed[ranking[i] = points[i]] = true;
+    for (Point x = 0; x < source->degree; x++)
+        if (!fixed[x])
+            ranking[count++] = x;
+    Chain *chain = chain_rebased(source, source->degree, ranking);
+    while (chain != NULL && chain->levels->len > 0 && fixed[chain_level(chain, 0)->base])
+        g_ptr_array_remove_index(chain->levels, 0);
+    return chain;
 }

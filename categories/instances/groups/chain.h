@@ -24,6 +24,7 @@ typedef struct {
     GPtrArray *levels;
     uint64_t stored_points;
     Point *scratch;
+    bool rebased; /* then a level needs the generators of the deeper ones too, and nothing can be added */
 } Chain;
 
 static inline const Level *chain_level(const Chain *chain, size_t depth) {
@@ -35,8 +36,8 @@ static inline const Point *level_return(const Level *level, Point point) {
     return level->place[point] == 0 ? NULL : level->returns->pdata[level->place[point] - 1];
 }
 
-/* The chain of the trivial group. With a model (else NULL), its base begins like the model's. */
-Chain *chain_new(size_t degree, const Chain *model);
+/* The chain of the trivial group. */
+Chain *chain_new(size_t degree);
 void chain_free(Chain *chain);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Chain, chain_free)
 
@@ -49,7 +50,15 @@ void chain_order(const Chain *chain, mpz_ptr order);
 /* Multiplies the element by a uniformly random member. */
 void chain_randomise(const Chain *chain, Point *element);
 
-/* Generators of the intersection of two groups of one degree. b's chain has a's as its model. */
-GPtrArray *chain_intersection(const Chain *a, const Chain *b);
+/* Generators of the group of the level at that depth, which may be the number of levels. They are borrowed.
+ */
+GPtrArray *chain_generators(const Chain *chain, size_t depth);
+/* For that group and each point below a degree, at least the chain's: the least point of its orbit. */
+Point *chain_orbits(const Chain *chain, size_t depth, size_t degree);
+/* A chain of the same group in such a degree. Each level fixes all points that come before its base point in
+ * the ranking, which lists all points, or is NULL for their own order. */
+Chain *chain_rebased(const Chain *source, size_t degree, const Point *ranking);
+/* A chain of the members that fix some distinct points. */
+Chain *chain_fixing(const Chain *source, const Point *points, size_t count);
 
 #endif

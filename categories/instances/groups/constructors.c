@@ -33,10 +33,10 @@ static KanValue *trivial_group(const KanCall *call G_GNUC_UNUSED) {
     return group_new(kan_list(), ANY_GROUP);
 }
 
-/* [ 1 .. n ] for a number n, and a list itself. */
+/* [ 1 .. n ] for a number n, and the set of a list. */
 static KanList *points_from(KanValue *value) {
     if (kan_is_list(value))
-        return kan_as_list(value);
+        return kan_sorted_set(value);
     Point last = 0;
     KanList *points = kan_list();
     if (kan_equal(value, kan_int(0)) == KAN_TRUE)

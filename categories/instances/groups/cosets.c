@@ -23,7 +23,7 @@ static inline void bag_add(Bag *bag, Element x) {
     }
 }
 
-Cosets *cosets_new(const Table *table) {
+Cosets *cosets_new(const ElementTable *table) {
     size_t order = table->order;
     Cosets *cosets = g_new(Cosets, 1);
     *cosets = (Cosets){.table = table,
@@ -60,7 +60,7 @@ void cosets_list_subgroup(Cosets *cosets, const Subgroup *subgroup) {
 }
 
 void cosets_start(Cosets *cosets, const Subgroup *subgroup) {
-    const Table *table = cosets->table;
+    const ElementTable *table = cosets->table;
     cosets_list_subgroup(cosets, subgroup);
     memset(cosets->coset_of, 0xFF, table->order * sizeof(Element));
     cosets->count = 0;

@@ -17,7 +17,7 @@ static inline bool bag_has(const Bag *bag, Element x) {
 }
 
 typedef struct {
-    const Table *table;
+    const ElementTable *table;
     Subgroup subgroup;
     Bag elements;      /* of H */
     size_t count;      /* of the cosets; H itself is coset 0 */
@@ -32,7 +32,7 @@ typedef struct {
     size_t next;
 } Cosets;
 
-Cosets *cosets_new(const Table *table);
+Cosets *cosets_new(const ElementTable *table);
 void cosets_free(Cosets *cosets);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Cosets, cosets_free)
 

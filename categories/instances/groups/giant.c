@@ -89,16 +89,10 @@ void giant_order(const Giant *giant, mpz_ptr order) {
     mpz_divexact_ui(order, order, giant->alternating ? 2 : 1);
 }
 
-static void swap_images(Point *images, Point x, Point y) {
-    Point image = images[x];
-    images[x] = images[y];
-    images[y] = image;
-}
-
 void giant_randomise(const Giant *giant, Point *identity) {
     const Point *support = &g_array_index(giant->support, Point, 0);
     for (size_t i = 1; i < giant->support->len; i++)
-        swap_images(identity, support[i], support[kan_random_below(i + 1)]);
+        points_swap(identity, support[i], support[kan_random_below(i + 1)]);
     if (giant->alternating && !points_are_even(identity, giant->degree))
-        swap_images(identity, support[0], support[1]);
+        points_swap(identity, support[0], support[1]);
 }

@@ -54,8 +54,8 @@ GPtrArray *group_spread(const Group *group, size_t degree) {
     return g_steal_pointer(&generators);
 }
 
-Chain *chain_of_generators(const GPtrArray *generators, size_t degree, const Chain *model) {
-    g_autoptr(Chain) chain = generators == NULL ? NULL : chain_new(degree, model);
+Chain *chain_of_generators(const GPtrArray *generators, size_t degree) {
+    g_autoptr(Chain) chain = generators == NULL ? NULL : chain_new(degree);
     for (guint i = 0; chain != NULL && i < generators->len; i++)
         if (chain_add(chain, generators->pdata[i]) == KAN_FAILED)
             return NULL;
@@ -71,7 +71,7 @@ Group *group_examined(KanValue *value) {
         return NULL;
     group->giant = giant_recognise(generators, group->degree, group->kind != ANY_GROUP);
     if (group->giant == NULL)
-        group->chain = chain_of_generators(generators, group->degree, NULL);
+        group->chain = chain_of_generators(generators, group->degree);
     return group->giant != NULL || group->chain != NULL ? group : NULL;
 }
 
@@ -131,30 +131,6 @@ KanValue *group_random(KanValue *value) {
     return perm_new(images, group->degree);
 }
 
-/* The search runs through the first group. */
-static KanValue *search_intersection(const Group *a, const Group *b) {
-    size_t degree = MAX(a->degree, b->degree);
-    g_autoptr(GPtrArray) a_generators = group_spread(a, degree);
-    g_autoptr(GPtrArray) b_generators = group_spread(b, degree);
-    g_autoptr(Chain) a_chain = chain_of_generators(a_generators, degree, NULL);
-    g_autoptr(Chain) b_chain = a_chain == NULL ? NULL : chain_of_generators(b_generators, degree, a_chain);
-    g_autoptr(GPtrArray) found = b_chain == NULL ? NULL : chain_intersection(a_chain, b_chain);
-    KanList *generators = found == NULL ? NULL : kan_list();
-    for (guint i = 0; generators != NULL && i < found->len; i++)
-        generators = kan_list_add(generators, perm_new(found->pdata[i], degree));
-    return group_new(generators, ANY_GROUP);
-}
-
-KanValue *group_intersection(KanValue *a, KanValue *b) {
-    KanTruth a_smaller = kan_less(group_order(a), group_order(b));
-    KanValue *small = a_smaller == KAN_TRUE ? a : b;
-    KanValue *large = a_smaller == KAN_TRUE ? b : a;
-    KanTruth included = a_smaller == KAN_FAILED ? KAN_FAILED : group_includes(large, small);
-    if (included != KAN_FALSE)
-        return included == KAN_TRUE ? small : NULL;
-    return search_intersection(group_of(small), group_of(large));
-}
-
 KanValue *group_join(KanValue *a, KanValue *b) {
     const Group *first = group_of(a);
     const Group *second = first == NULL ? NULL : group_of(b);
@@ -194,5 +170,5 @@ bool set_up_groups(void) {
     group_type =
         kan_retain(kan_new_type(kan_collections_family(kan_family_of(perm_identity())),
                                 filter_of("IsPermGroup and IsAttributeStoringRep"), (KanValue *)NULL));
-    return group_type != NULL && set_up_group_methods() && set_up_orbits();
+    return group_type != NULL && set_up_group_methods() && set_up_orbits() && set_up_actions();
 }

@@ -12,7 +12,7 @@ typedef struct {
     KanList *generators; /* retained and immutable */
     size_t degree;       /* the last point below it is moved */
     GroupKind kind;      /* how it was made */
-    /* Made at first need: a giant gets a chain only for an intersection. Neither changes afterwards. */
+    /* Made at first need: a giant gets a chain only to be compared with <. Neither changes afterwards. */
     Giant *giant;
     Chain *chain;
 } Group;
@@ -28,8 +28,7 @@ KanValue *natural_group(KanValue *domain, GroupKind kind);
 
 /* The generators as images of the points below a degree that is at least the group's. */
 GPtrArray *group_spread(const Group *group, size_t degree);
-/* The chain of a group with these generators; model is as for chain_new. */
-Chain *chain_of_generators(const GPtrArray *generators, size_t degree, const Chain *model);
+Chain *chain_of_generators(const GPtrArray *generators, size_t degree);
 /* Makes the giant or the chain. */
 Group *group_examined(KanValue *value);
 
@@ -38,12 +37,16 @@ KanValue *group_order(KanValue *value);
 KanTruth group_contains(KanValue *value, KanValue *element);
 KanTruth group_includes(KanValue *group, KanValue *subgroup);
 KanTruth groups_are_equal(KanValue *a, KanValue *b);
+KanTruth group_is_less(KanValue *a, KanValue *b);
+/* Of a group, a permutation or a list of them. */
+KanValue *moved_points(KanValue *value);
 KanValue *group_random(KanValue *value);
 KanValue *group_intersection(KanValue *a, KanValue *b);
 KanValue *group_join(KanValue *a, KanValue *b);
 KanValue *group_conjugate(KanValue *value, KanValue *by);
 
 bool set_up_group_methods(void);
+bool set_up_actions(void);
 bool set_up_orbits(void);
 
 #endif

@@ -129,6 +129,7 @@ static void add_primitives(KanCategory *cat) {
 static KanValue *make_category(const KanCall *call) {
     KanCategory *cat = category_of_group("GroupAsCategory", call->argv[0]);
     if (!kan_set_category_property(cat, "IsSkeletalCategory") ||
+        !kan_set_filter(cat, filter_of("IsGroupAsCategory")) ||
         !kan_set_cell_filters(cat, NULL, filter_of("IsGroupAsCategoryMorphism")) ||
         !kan_set_component(cat, "unique_object", kan_object(cat, kan_nothing())))
         return NULL;
@@ -151,7 +152,18 @@ static KanValue *make_morphism(KanValue *first, KanValue *second) {
     return member == KAN_TRUE ? kan_value(morphism_of(cat, element)) : NULL;
 }
 
+static KanValue *element_over_category(const KanCall *call) {
+    KanValue *element = call->argv[0], *cat = call->argv[1];
+    return kan_has_filter(element, filter_of("IsCapCategoryCell")) ? kan_try_next_method()
+                                                                   : make_morphism(element, cat);
+}
+
 static const Method methods[] = {
+    {"/",
+     "for an element and a group as a category",
+     {"IsObject", "IsGroupAsCategory"},
+     element_over_category,
+     NULL},
     {"GroupAsCategory", "for a group", {"IsGroup"}, make_category, NULL},
     {"UnderlyingGroupElement", "for a morphism", {"IsGroupAsCategoryMorphism"}, datum_of_argument, NULL},
 };
@@ -163,6 +175,7 @@ static const KanBuiltin functions[] = {
 
 bool set_up_group_category(void) {
     return define_attribute("GroupAsCategory", "IsGroup") &&
+           define_category("IsGroupAsCategory", "IsCapCategory") &&
            define_category("IsGroupAsCategoryMorphism", "IsObject") &&
            define_operation("UnderlyingGroupElement") && INSTALL_METHODS(methods) &&
            DEFINE_FUNCTIONS(functions);

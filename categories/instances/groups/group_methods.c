@@ -128,13 +128,13 @@ static KanValue *sorted_elements(const KanCall *call) {
 
 /* By their sorted elements, as in GAP, so that groups can form sets. */
 static KanValue *is_less(const KanCall *call) {
-    return kan_from_truth(kan_less(sorted_elements(call), attribute_of(call->argv[1], "AsSSortedList")));
+    return kan_from_truth(group_is_less(call->argv[0], call->argv[1]));
 }
 
 /* ---- Printing ---- */
 
 static KanValue *points_text(KanValue *group) {
-    KanList *points = kan_as_list(kan_call(kan_global("MovedPoints"), 1, &group));
+    KanList *points = kan_as_list(moved_points(group));
     size_t count = kan_list_length(points);
     return count > 0 && count == group_of(group)->degree ? kan_string_printf("[ 1 .. %zu ]", count)
                                                          : kan_to_string(points);

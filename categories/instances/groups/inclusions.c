@@ -69,7 +69,7 @@ static void number_conjugates(const Lattice *lattice, Cosets *cosets, size_t num
 }
 
 bool lattice_each_inclusion(const Lattice *lattice, const Chain *chain, InclusionVisitor visit, void *data) {
-    g_autoptr(Table) table = table_new(chain);
+    g_autoptr(ElementTable) table = table_new(chain);
     g_autofree uint32_t *ends = g_new0(uint32_t, lattice->classes->len + 1);
     g_autofree Conjugate *inclusions = table == NULL ? NULL : inclusions_from_above(lattice, ends);
     if (inclusions == NULL)

@@ -9,7 +9,7 @@
 /* A subgroup's hash is the sum of its elements' hashes. It only narrows the search: generators decide. */
 typedef struct {
     Lattice *lattice;
-    const Table *table;
+    const ElementTable *table;
     Cosets *cosets;
     uint32_t *coset_hashes;
     GHashTable *last_with_hash; /* to 1 + a position among the conjugates */
@@ -74,7 +74,7 @@ static bool add_class(Builder *builder, const Subgroup *representative, uint32_t
 
 static uint32_t hash_of_conjugate(const Builder *builder, Element by) {
     const Cosets *cosets = builder->cosets;
-    const Table *table = builder->table;
+    const ElementTable *table = builder->table;
     uint32_t hash = 0;
     for (size_t i = 0; i < cosets->inside.count; i++) {
         Element right = table_product(table, cosets->leaders[cosets->inside.members[i]], by);
@@ -170,7 +170,7 @@ static void sort_classes(Lattice *lattice) {
 }
 
 Lattice *lattice_new(const Chain *chain) {
-    g_autoptr(Table) table = table_new(chain);
+    g_autoptr(ElementTable) table = table_new(chain);
     if (table == NULL)
         return NULL;
     g_autoptr(Cosets) cosets = cosets_new(table);

@@ -8,19 +8,12 @@ static const Group *acting_group(KanValue *value) {
     return group_of(kan_is_list(value) ? group_new(kan_as_list(value), ANY_GROUP) : value);
 }
 
-static bool is_moved(const GPtrArray *generators, Point x) {
-    for (guint i = 0; i < generators->len; i++)
-        if (((const Point *)generators->pdata[i])[x] != x)
-            return true;
-    return false;
-}
-
-static KanValue *moved_points(KanValue *value) {
+KanValue *moved_points(KanValue *value) {
     const Group *group = acting_group(value);
     g_autoptr(GPtrArray) generators = group == NULL ? NULL : group_spread(group, group->degree);
     KanList *points = generators == NULL ? NULL : kan_list();
     for (Point x = 0; points != NULL && x < group->degree; x++)
-        if (is_moved(generators, x))
+        if (points_move(generators, x))
             points = kan_list_add(points, kan_int(x + 1));
     return kan_value(points);
 }

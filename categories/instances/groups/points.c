@@ -36,6 +36,19 @@ void points_left_quotient(Point *result, const Point *a, const Point *b, size_t 
         result[a[x]] = b[x];
 }
 
+void points_swap(Point *images, size_t x, size_t y) {
+    Point image = images[x];
+    images[x] = images[y];
+    images[y] = image;
+}
+
+bool points_move(const GPtrArray *permutations, Point x) {
+    for (guint i = 0; i < permutations->len; i++)
+        if (((const Point *)permutations->pdata[i])[x] != x)
+            return true;
+    return false;
+}
+
 void points_each_cycle(const Point *images, size_t degree, CycleVisitor visit, void *data) {
     g_autofree bool *seen = g_new0(bool, degree + 1);
     for (Point first = 0; first < degree; first++) {

@@ -17,6 +17,9 @@ bool points_are_identity(const Point *images, size_t degree);
 void points_multiply(Point *a, const Point *b, size_t degree);
 /* result := a^-1 * b */
 void points_left_quotient(Point *result, const Point *a, const Point *b, size_t degree);
+void points_swap(Point *images, size_t x, size_t y);
+/* Whether one of the permutations moves the point. */
+bool points_move(const GPtrArray *permutations, Point x);
 bool points_are_even(const Point *images, size_t degree);
 
 /* Calls visit for each cycle that is no fixed point, with its least point, in the order of those points. */

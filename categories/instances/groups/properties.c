@@ -63,7 +63,7 @@ static bool add_if_new(Chain *chain, KanList *found, KanValue *element) {
 
 /* The normal closure of the commutators of the generators. */
 static KanList *derived_generators(const Group *group) {
-    g_autoptr(Chain) chain = chain_new(group->degree, NULL);
+    g_autoptr(Chain) chain = chain_new(group->degree);
     KanList *found = kan_list();
     KanList *generators = group->generators;
     size_t count = kan_list_length(generators);
@@ -88,8 +88,7 @@ static KanValue *derived_subgroup(const KanCall *call) {
         return NULL;
     if (group->giant == NULL)
         return subgroup_new(value, derived_generators(group));
-    return with_attribute(natural_group(kan_call(kan_global("MovedPoints"), 1, &value), ALTERNATING_GROUP),
-                          "ParentAttr", value);
+    return with_attribute(natural_group(moved_points(value), ALTERNATING_GROUP), "ParentAttr", value);
 }
 
 static KanValue *is_perfect(const KanCall *call) {

@@ -46,7 +46,7 @@ static Element number_of(const Chain *chain, BaseImages images) {
 }
 
 /* The base images of every element, by number. It also numbers the generators. */
-static BaseImages *list_elements(Table *table, const Chain *chain) {
+static BaseImages *list_elements(ElementTable *table, const Chain *chain) {
     BaseImages *images = g_new0(BaseImages, table->order);
     if (chain->levels->len == 0)
         return images;
@@ -96,7 +96,7 @@ static bool fill_columns(Element *columns, size_t order, const Chain *chain, con
 }
 
 /* Walks through each cyclic subgroup that is not covered yet: x^k and x^-k move in step. */
-static void fill_inverses(Table *table) {
+static void fill_inverses(ElementTable *table) {
     table->inverses = g_new0(Element, table->order);
     for (size_t number = 1; number < table->order; number++) {
         Element x = (Element)number;
@@ -126,11 +126,11 @@ static size_t best_split(const Chain *chain, size_t order, size_t *first_count) 
     return best;
 }
 
-Table *table_new(const Chain *chain) {
+ElementTable *table_new(const Chain *chain) {
     size_t order = 1;
     for (size_t depth = 0; depth < chain->levels->len; depth++)
         order *= chain_level(chain, depth)->orbit->len;
-    g_autoptr(Table) table = g_new0(Table, 1);
+    g_autoptr(ElementTable) table = g_new0(ElementTable, 1);
     table->order = order;
     size_t first_count = 1;
     size_t split = best_split(chain, order, &first_count);
@@ -152,7 +152,7 @@ Table *table_new(const Chain *chain) {
     return g_steal_pointer(&table);
 }
 
-void table_free(Table *table) {
+void table_free(ElementTable *table) {
     if (table == NULL)
         return;
     g_free(table->generators);

@@ -17,21 +17,21 @@ typedef struct {
     const Element **deep_column;
     const Element **first_column;
     Element *columns;
-} Table;
+} ElementTable;
 
-static inline Element table_product(const Table *table, Element a, Element b) {
+static inline Element table_product(const ElementTable *table, Element a, Element b) {
     return table->first_column[b][table->deep_column[b][a]];
 }
 
 /* by^-1 * a * by */
-static inline Element table_conjugate(const Table *table, Element a, Element by) {
+static inline Element table_conjugate(const ElementTable *table, Element a, Element by) {
     return table_product(table, table_product(table, table->inverses[by], a), by);
 }
 
 /* The order must fit an Element. */
-Table *table_new(const Chain *chain);
-void table_free(Table *table);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Table, table_free)
+ElementTable *table_new(const Chain *chain);
+void table_free(ElementTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ElementTable, table_free)
 
 /* The permutation with that number; free it with g_free. */
 Point *chain_element(const Chain *chain, size_t number);
