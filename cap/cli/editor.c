@@ -1,13 +1,21 @@
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE // NOLINT: for memfd_create
+#endif
 #include "cap/cli/editor.h"
 
+#include "core/memory/errors.h"
 #include "core/script/globals.h"
 #include "core/script/lexer.h"
+#include "core/text/files.h"
 #include "core/text/text.h"
 
 #include <errno.h>
 #include <histedit.h>
+#include <langinfo.h>
 #include <locale.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
 
 enum { HISTORY_LINES = 1000, LISTED_NAMES = 100, SCREEN_WIDTH = 80 };
 
@@ -89,26 +97,65 @@ static unsigned char complete(EditLine *line_editor, int key G_GNUC_UNUSED) {
 
 /* ---- Lines ---- */
 
-static void load_history(void) {
+static History *load_history(void) {
+    History *lines = history_init();
+    if (lines == NULL)
+        return NULL;
     HistEvent event;
-    history(past, &event, H_SETSIZE, HISTORY_LINES);
-    history(past, &event, H_SETUNIQUE, 1);
-    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "kan", NULL);
-    /* Without the folder, the history just does not outlast the process. */
-    (void)g_mkdir_with_parents(folder, 0700);
-    history_path = g_build_filename(folder, "history", NULL);
-    history(past, &event, H_LOAD, history_path);
+    history(lines, &event, H_SETSIZE, HISTORY_LINES);
+    history(lines, &event, H_SETUNIQUE, 1);
+    if (g_file_test(history_path, G_FILE_TEST_IS_REGULAR))
+        history(lines, &event, H_LOAD, history_path);
+    return lines;
+}
+
+/* libedit would empty the file first and overlook a failed write, so it writes to memory. */
+static int store_history(History *lines) {
+    FILE *memory = fdopen(memfd_create("history", MFD_CLOEXEC), "w+");
+    if (memory == NULL)
+        return errno;
+    HistEvent event;
+    bool written = history(lines, &event, H_SAVE_FP, memory) >= 0 && fflush(memory) == 0;
+    g_autoptr(GMappedFile) text = written ? g_mapped_file_new_from_fd(fileno(memory), FALSE, NULL) : NULL;
+    (void)fclose(memory);
+    return text == NULL ? ENOMEM
+                        : kan_replace_file(history_path, g_mapped_file_get_contents(text),
+                                           g_mapped_file_get_length(text), S_IRUSR | S_IWUSR);
+}
+
+/* The file is read again, since another prompt may have added to it. */
+static void remember(const char *entry) {
+    HistEvent event;
+    history(past, &event, H_ENTER, entry);
+    History *stored = history_path != NULL ? load_history() : NULL;
+    if (stored == NULL)
+        return;
+    history(stored, &event, H_ENTER, entry);
+    int fault = store_history(stored);
+    history_end(stored);
+    if (fault != 0) {
+        kan_warn("the history is not kept in %s: %s", history_path, g_strerror(fault));
+        g_clear_pointer(&history_path, g_free);
+    }
+}
+
+/* In the locale C, libedit drops all that is not ASCII. */
+static void choose_encoding(void) {
+    if (setlocale(LC_CTYPE, "") == NULL || g_str_equal(nl_langinfo(CODESET), "ANSI_X3.4-1968"))
+        (void)setlocale(LC_CTYPE, "C.UTF-8");
 }
 
 bool kan_editor_open(void) {
-    (void)setlocale(LC_CTYPE, "");
-    past = history_init();
+    choose_encoding();
+    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "kan", NULL);
+    (void)g_mkdir_with_parents(folder, S_IRWXU);
+    history_path = g_build_filename(folder, "history", NULL);
+    past = load_history();
     editor = past == NULL ? NULL : el_init("kan", stdin, stdout, stderr);
     if (editor == NULL) {
-        g_clear_pointer(&past, history_end);
+        kan_editor_close();
         return false;
     }
-    load_history();
     el_set(editor, EL_EDITOR, "emacs");
     el_set(editor, EL_SIGNAL, 1);
     el_set(editor, EL_PROMPT, prompt_of);
@@ -140,10 +187,7 @@ KanLineOutcome kan_editor_read(const char *prompt, GString *line) {
     }
     g_string_append(line, typed);
     g_autofree char *entry = g_strchomp(g_strdup(typed));
-    if (*entry != '\0') {
-        HistEvent event;
-        history(past, &event, H_ENTER, entry);
-        history(past, &event, H_SAVE, history_path);
-    }
+    if (*entry != '\0')
+        remember(entry);
     return KAN_LINE_READ;
 }

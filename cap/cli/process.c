@@ -1,8 +1,10 @@
-/* The stack and the heap of the program. */
+/* The stack, the heap and the descriptors of the program. */
 #include "cap/cli/process.h"
 #include "core/memory/heap.h"
 
+#include <fcntl.h>
 #include <malloc.h>
+#include <signal.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -39,7 +41,20 @@ static void use_huge_pages(void) {
     (void)unused;
 }
 
+/* The next file to be opened would take the place of a closed standard output, and get all that is printed.
+ * The stand-in is opened the wrong way round, so that using it still fails. */
+static void occupy_standard_descriptors(void) {
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fcntl(descriptor, F_GETFD) < 0)
+            (void)open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
+/* A write past `ulimit -f` then fails as on a full disk. Other programs do not inherit a handler. */
+static void go_on(int signal_number G_GNUC_UNUSED) {}
+
 void kan_cli_prepare_process(void) {
+    occupy_standard_descriptors();
+    sigaction(SIGXFSZ, &(struct sigaction){.sa_handler = go_on}, NULL);
     allow_deep_stack();
     use_huge_pages();
 }

@@ -1,7 +1,10 @@
 /* From the command line to a command. */
 #include "cap/cli/program.h"
+#include "cap/cli/interrupts.h"
 #include "cap/cli/process.h"
 #include "core/memory/heap.h"
+#include "core/saving/saving.h"
+#include "core/text/files.h"
 
 #include <errno.h>
 #include <kan/plugin.h>
@@ -100,6 +103,10 @@ static KanExit dispatch(int argc, char *const *argv) {
 
 /* Results that a full disk swallowed must not pass for success. */
 static KanExit flush_results(KanExit status) {
+    kan_warn_of_open_saves();
+    if (!kan_finish_files() && status == KAN_EXIT_DONE)
+        status = kan_cli_fail(KAN_EXIT_FAILED);
+    kan_cli_end_if_interrupted();
     errno = 0;
     if ((fflush(stdout) == 0 && !ferror(stdout)) || status != KAN_EXIT_DONE)
         return status;

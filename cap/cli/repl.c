@@ -1,14 +1,16 @@
 /* kan repl */
 #include "cap/cli/command.h"
 #include "cap/cli/editor.h"
+#include "cap/cli/interrupts.h"
+#include "core/printing/printing.h"
 #include "core/script/globals.h"
 #include "core/script/interpreter.h"
 #include "core/text/text.h"
 
+#include <errno.h>
 #include <kan/data.h>
 #include <kan/plugin.h>
 #include <poll.h>
-#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -16,22 +18,8 @@ typedef struct {
     bool on_terminal;
     GString *input; /* the lines of a statement so far */
     KanInputState state;
+    int read_fault; /* an errno value */
 } Session;
-
-static void on_interrupt(int signal_number G_GNUC_UNUSED) {
-    kan_interrupt(); // NOLINT(bugprone-signal-handler): it only sets a flag
-}
-
-/* Ctrl-C breaks off the reading at the prompt, but no write of a computation. */
-static void catch_interrupts(bool restart_calls) {
-    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = restart_calls ? SA_RESTART : 0};
-    sigaction(SIGINT, &action, NULL);
-}
-
-static void forget_interrupt(void) {
-    if (!kan_check_progress())
-        kan_clear_error();
-}
 
 static bool set_unless_read_only(const char *name, KanValue *value) {
     KanGlobal *global = kan_global_entry(name);
@@ -54,25 +42,27 @@ static bool run_input(Session *session, size_t size) {
     if (text == NULL || kan_run_text(text, length, "<input>", show) == NULL)
         kan_cli_fail(KAN_EXIT_FAILED);
     set_unless_read_only("time", kan_int((g_get_monotonic_time() - start) / 1000));
+    if (!ferror(stdout) && !kan_stream_flush(kan_stream_to_file(stdout)))
+        kan_cli_fail(KAN_EXIT_FAILED);
     kan_scope_close(scope, (KanValue *)NULL);
-    (void)fflush(stdout);
     return !kan_script_has_quit();
 }
 
-static KanLineOutcome read_plainly(GString *input) {
+static KanLineOutcome read_plainly(Session *session) {
+    GString *input = session->input;
     size_t before = input->len;
     for (int c = 0; c != '\n' && input->len <= KAN_TEXT_MAX_BYTES && (c = getchar()) != EOF;)
         g_string_append_c(input, (char)c);
+    session->read_fault = ferror(stdin) ? errno : 0;
     return input->len > before ? KAN_LINE_READ : KAN_LINE_END;
 }
 
-static KanLineOutcome read_line(const Session *session) {
-    catch_interrupts(!session->on_terminal);
+static KanLineOutcome read_line(Session *session) {
+    kan_cli_catch_interrupts(session->on_terminal ? KAN_INTERRUPT_TYPING : KAN_INTERRUPT_STATEMENT);
     KanLineOutcome outcome =
         session->on_terminal ? kan_editor_read(session->input->len == 0 ? "kan> " : "   > ", session->input)
-                             : read_plainly(session->input);
-    catch_interrupts(true);
-    forget_interrupt();
+                             : read_plainly(session);
+    kan_cli_catch_interrupts(KAN_INTERRUPT_STATEMENT);
     return outcome;
 }
 
@@ -109,6 +99,8 @@ static KanExit converse(Session *session) {
     for (;;) {
         size_t start = session->input->len;
         KanLineOutcome outcome = read_line(session);
+        if (session->read_fault != 0)
+            return kan_cli_usage_error("cannot read the standard input: %s", g_strerror(session->read_fault));
         if (outcome == KAN_LINE_CANCELLED) {
             g_string_truncate(session->input, 0);
             session->state = KAN_INPUT_FINISHED;
@@ -124,7 +116,7 @@ static KanExit converse(Session *session) {
 static KanExit run(size_t count G_GNUC_UNUSED, char *const *arguments G_GNUC_UNUSED) {
     g_autoptr(GString) input = g_string_new(NULL);
     Session session = {isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && kan_editor_open(), input,
-                       KAN_INPUT_FINISHED};
+                       KAN_INPUT_FINISHED, 0};
     if (session.on_terminal)
         (void)fputs("Kan " KAN_VERSION ". Tab completes names, Ctrl-C stops a computation, quit; leaves.\n",
                     stderr);
@@ -138,7 +130,8 @@ const KanCommand kan_repl_command = {
     .arguments = "",
     .summary = "run statements as they are typed",
     .details = "The value of a statement is shown and kept in the variable last, unless ;; ends it.\n"
-               "An error or Ctrl-C stops the statement, and keeps the variables.\n"
+               "An error or Ctrl-C stops the statement, and keeps the variables. Where a long step\n"
+               "does not answer Ctrl-C, a second one ends the program.\n"
                "The history is kept in $XDG_STATE_HOME/kan/history, or ~/.local/state/kan/history.\n",
     .run = run,
 };

@@ -1,4 +1,5 @@
 /* kan run */
+#include "cap/cli/interrupts.h"
 #include "cap/cli/program.h"
 #include "cap/report/observe.h"
 #include "core/script/interpreter.h"
@@ -44,6 +45,7 @@ static KanExit run(size_t count, char *const *files) {
     if (count == 0 && codes == NULL)
         return kan_cli_usage_error("give a script file, or code with -e\nTry 'kan run --help'.");
     KanExit status = KAN_EXIT_DONE;
+    kan_cli_catch_interrupts(KAN_INTERRUPT_PROGRAM);
     kan_observe_start(profile, trace);
     for (size_t i = 0; i < count && goes_on(status); i++)
         status = kan_cli_run_file(files[i]);

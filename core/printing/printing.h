@@ -11,6 +11,8 @@ typedef enum { KAN_STYLE_PRINT, KAN_STYLE_VIEW, KAN_STYLE_DISPLAY, KAN_STYLE_STR
 
 enum { KAN_PRINT_DEPTH_LIMIT = 10000 };
 
+/* The path that a script means by a string, which may be "*stdout*" or "*errout*". */
+const char *kan_path_to_write(KanValue *name);
 bool kan_stream_put(KanStream *stream, const char *text);
 /* Leaves out the format characters \< and \>, and flushes at \c. */
 bool kan_stream_write_formatted(KanStream *stream, const char *bytes, size_t length);

@@ -1,26 +1,26 @@
 /* Output streams. */
 #include "core/memory/errors.h"
 #include "core/printing/printing.h"
+#include "core/text/files.h"
 
-#include <errno.h>
 #include <string.h>
 
 struct KanStream {
     KanValue header;
-    FILE *file; /* this or string is set while the stream is open */
+    KanOutputFile *file; /* this or string is set while the stream is open */
     KanValue *string;
-    char *path; /* set if the stream owns the file */
 };
 
 KanFilter *kan_is_output_stream;
-static KanType *stream_type;
-static KanStream *output;
+static struct {
+    KanType *type;
+    KanStream *output;
+} streams;
 
 static void clear_stream(KanValue *value) {
     KanStream *stream = (KanStream *)value;
-    if (stream->file != NULL && stream->path != NULL && fclose(stream->file) != 0)
-        kan_warn("cannot write to %s: %s", stream->path, g_strerror(errno));
-    g_free(stream->path);
+    if (stream->file != NULL)
+        kan_abandon_file(stream->file);
     kan_unref(stream->string);
 }
 
@@ -30,29 +30,37 @@ static void traverse_stream(const KanValue *value, KanVisitor *visitor) {
 
 static const KanClass stream_class = {.name = "a stream", .clear = clear_stream, .traverse = traverse_stream};
 
-KanStream *kan_stream_to_file(FILE *file) {
-    if (KAN_MISSING(file))
+static KanStream *stream_to(KanOutputFile *file) {
+    if (file == NULL)
         return NULL;
-    KanStream *stream = KAN_NEW(KanStream, &stream_class, stream_type);
+    KanStream *stream = KAN_NEW(KanStream, &stream_class, streams.type);
     stream->file = file;
     return stream;
 }
 
+KanStream *kan_stream_to_file(FILE *file) {
+    return KAN_MISSING(file) ? NULL : stream_to(kan_borrow_file(file));
+}
+
 KanStream *kan_stream_to_path(const char *path, bool append) {
-    if (KAN_MISSING(path))
+    return KAN_MISSING(path) ? NULL : stream_to(kan_open_to_write(path, append));
+}
+
+const char *kan_path_to_write(KanValue *name) {
+    const KanString *string = kan_as_string(name);
+    if (string == NULL)
         return NULL;
-    FILE *file = fopen(path, append ? "ae" : "we");
-    if (file == NULL)
-        return kan_error(KAN_ERROR_FILE, "cannot write to %s: %s", path, g_strerror(errno));
-    KanStream *stream = kan_stream_to_file(file);
-    stream->path = g_strdup(path);
-    return stream;
+    if (strlen(string->text) != string->length)
+        return kan_error(KAN_ERROR_ARGUMENT, "the name of a file cannot hold a NUL character");
+    if (g_str_equal(string->text, "*stdout*"))
+        return "/dev/stdout";
+    return g_str_equal(string->text, "*errout*") ? "/dev/stderr" : string->text;
 }
 
 KanStream *kan_stream_to_string(KanValue *string) {
     if (kan_as_string(string) == NULL || !kan_check_mutable(string))
         return NULL;
-    KanStream *stream = KAN_NEW(KanStream, &stream_class, stream_type);
+    KanStream *stream = KAN_NEW(KanStream, &stream_class, streams.type);
     stream->string = kan_ref(string);
     return stream;
 }
@@ -68,18 +76,11 @@ bool kan_stream_is_closed(const KanStream *stream) {
     return stream->file == NULL && stream->string == NULL;
 }
 
-static bool check_written(const KanStream *stream, bool written) {
-    if (!written)
-        kan_set_error(KAN_ERROR_FILE, "cannot write to %s: %s",
-                      stream->path != NULL ? stream->path : "the output", g_strerror(errno));
-    return written;
-}
-
 bool kan_stream_write(KanStream *stream, const char *bytes, size_t length) {
     if (KAN_MISSING(stream) || KAN_MISSING(bytes))
         return false;
     if (stream->file != NULL)
-        return check_written(stream, fwrite(bytes, 1, length, stream->file) == length);
+        return kan_write_to_file(stream->file, bytes, length);
     if (kan_stream_is_closed(stream)) {
         kan_set_error(KAN_ERROR_FILE, "cannot write to a stream that is closed");
         return false;
@@ -95,7 +96,7 @@ bool kan_stream_put(KanStream *stream, const char *text) {
 }
 
 bool kan_stream_flush(KanStream *stream) {
-    return stream->file == NULL || check_written(stream, fflush(stream->file) == 0);
+    return stream->file == NULL || kan_flush_file(stream->file);
 }
 
 enum { INDENT_MORE = 1, INDENT_LESS = 2, FLUSH = 3 };
@@ -134,27 +135,27 @@ KanValue *kan_cleaned_string(KanValue *string) {
 bool kan_stream_close(KanStream *stream) {
     if (KAN_MISSING(stream))
         return false;
-    FILE *file = g_steal_pointer(&stream->file);
+    KanOutputFile *file = g_steal_pointer(&stream->file);
     kan_unref(g_steal_pointer(&stream->string));
-    return file == NULL || check_written(stream, (stream->path != NULL ? fclose(file) : fflush(file)) == 0);
+    return file == NULL || kan_close_file(file);
 }
 
 KanStream *kan_output(void) {
-    return (KanStream *)kan_hold(output);
+    return (KanStream *)kan_hold(streams.output);
 }
 
 KanStream *kan_set_output(KanStream *stream) {
     if (KAN_MISSING(stream))
         return NULL;
-    KanStream *previous = output;
-    output = kan_ref(stream);
+    KanStream *previous = streams.output;
+    streams.output = kan_ref(stream);
     return (KanStream *)kan_adopt(previous);
 }
 
 bool kan_install_streams(void) {
     kan_is_output_stream = kan_define_category("IsOutputStream", NULL);
     KanFamily *family = kan_new_family("StreamsFamily", NULL, NULL);
-    stream_type = kan_retain(kan_new_type(family, kan_is_output_stream, (KanValue *)NULL));
-    output = kan_retain(kan_stream_to_file(stdout));
-    return stream_type != NULL;
+    streams.type = kan_retain(kan_new_type(family, kan_is_output_stream, (KanValue *)NULL));
+    streams.output = kan_retain(kan_stream_to_file(stdout));
+    return streams.type != NULL;
 }

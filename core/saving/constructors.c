@@ -7,8 +7,10 @@
 #include <kan/script.h>
 
 KanSavingHooks kan_saving_hooks;
-static GHashTable *constructors;
-static KanOperation *save_obj;
+static struct {
+    GHashTable *constructors;
+    KanOperation *save_obj;
+} state;
 
 static void free_constructor(void *data) {
     KanConstructor *constructor = data;
@@ -19,11 +21,11 @@ static void free_constructor(void *data) {
 }
 
 static void forget_constructor(void *data) {
-    g_hash_table_remove(constructors, ((const KanConstructor *)data)->name);
+    g_hash_table_remove(state.constructors, ((const KanConstructor *)data)->name);
 }
 
 const KanConstructor *kan_constructor_named(const char *name) {
-    return g_hash_table_lookup(constructors, name);
+    return g_hash_table_lookup(state.constructors, name);
 }
 
 bool kan_add_constructor(const char *name, KanValue *function, KanValue *finish) {
@@ -39,7 +41,7 @@ bool kan_add_constructor(const char *name, KanValue *function, KanValue *finish)
     }
     KanConstructor *constructor = g_new(KanConstructor, 1);
     *constructor = (KanConstructor){g_strdup(name), kan_ref(function), kan_ref(finish)};
-    g_hash_table_insert(constructors, constructor->name, constructor);
+    g_hash_table_insert(state.constructors, constructor->name, constructor);
     kan_journal_note(forget_constructor, constructor);
     return true;
 }
@@ -67,7 +69,7 @@ static bool read_recipe(KanRecord *record, KanRecipe *recipe) {
 }
 
 bool kan_recipe_of(KanValue *object, KanRecipe *recipe) {
-    KanValue *answer = kan_try_methods(save_obj, 1, &object);
+    KanValue *answer = kan_try_methods(state.save_obj, 1, &object);
     if (answer == KAN_TRY_NEXT_VALUE)
         kan_set_error(KAN_ERROR_NO_METHOD, "it is %s, for which SaveObj has no method", kan_describe(object));
     if (answer == NULL || answer == KAN_TRY_NEXT_VALUE)
@@ -98,7 +100,7 @@ bool kan_add_saving_sized(const KanSaving *given, size_t size) {
     KanValue *data = kan_native(&saving_class, NULL, sizeof *saving);
     *(KanSaving *)kan_native_data(data, &saving_class) =
         (KanSaving){.name = kan_intern(saving->name), .take_apart = saving->take_apart};
-    return kan_install_method(save_obj,
+    return kan_install_method(state.save_obj,
                               &(KanMethod){.info = saving->name,
                                            .filters = KAN_LIST(saving->filter),
                                            .function = kan_function("SaveObj", save_by_parts, 1, 1, data)});
@@ -123,8 +125,8 @@ static KanValue *build_weak_list(const KanCall *call G_GNUC_UNUSED) {
 }
 
 bool kan_saving_init(void) {
-    constructors = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_constructor);
-    save_obj = kan_retain(kan_new_operation("SaveObj", KAN_LIST(kan_filters.IsObject)));
+    state.constructors = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_constructor);
+    state.save_obj = kan_retain(kan_new_operation("SaveObj", KAN_LIST(kan_filters.IsObject)));
     const KanSaving savings[] = {
         {"Integers", kan_filter_named("IsIntegers"), no_parts, build_integers, 0},
         {"Rationals", kan_filter_named("IsRationals"), no_parts, build_rationals, 0},
@@ -133,5 +135,5 @@ bool kan_saving_init(void) {
     for (size_t i = 0; i < G_N_ELEMENTS(savings); i++)
         if (!kan_add_saving(&savings[i]))
             return false;
-    return kan_define("SaveObj", save_obj) && kan_define_saving_names();
+    return kan_define("SaveObj", state.save_obj) && kan_define_saving_names();
 }

@@ -1,15 +1,9 @@
 /* A save from its start to its end. The text grows in memory, and goes out in one piece. */
-#ifndef _GNU_SOURCE
-#define _GNU_SOURCE // NOLINT: for realpath
-#endif
 #include "core/printing/printing.h"
 #include "core/saving/saving.h"
+#include "core/text/files.h"
 
-#include <errno.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 typedef enum { READY, BUSY, SPOILED, ENDED } State;
 
@@ -21,6 +15,27 @@ typedef struct {
     KanStream *stream;
 } Context;
 
+/* The contexts that have neither ended nor failed. */
+static GSList *open_saves;
+
+static void warn_if_open(Context *context) {
+    if (g_slist_find(open_saves, context) != NULL)
+        kan_warn("nothing was saved to %s: StartSave was not followed by EndSave",
+                 context->path != NULL ? context->path : "a stream");
+    open_saves = g_slist_remove(open_saves, context);
+}
+
+void kan_warn_of_open_saves(void) {
+    while (open_saves != NULL)
+        warn_if_open(open_saves->data);
+}
+
+static void set_state(Context *context, State state) {
+    context->state = state;
+    if (state != READY)
+        open_saves = g_slist_remove(open_saves, context);
+}
+
 static void drop_writer(KanWriter *writer) {
     g_clear_pointer(&writer->numbers, g_hash_table_unref);
     g_clear_pointer(&writer->declared, g_hash_table_unref);
@@ -30,6 +45,7 @@ static void drop_writer(KanWriter *writer) {
 
 static void clear_context(void *data) {
     Context *context = data;
+    warn_if_open(context);
     drop_writer(&context->writer);
     kan_unref(context->stream);
     g_free(context->path);
@@ -51,37 +67,30 @@ static KanValue *start(const char *path, KanStream *stream, KanSaveFlags flags) 
         .numbers = g_hash_table_new(NULL, NULL),
         .values = kan_retain(kan_list()),
         .declared = g_hash_table_new(NULL, NULL)};
-    *(Context *)kan_native_data(value, &context_class) =
-        (Context){writer, flags, READY, g_strdup(path), kan_retain(stream)};
+    Context *context = kan_native_data(value, &context_class);
+    *context = (Context){writer, flags, READY, g_strdup(path), kan_retain(stream)};
+    open_saves = g_slist_prepend(open_saves, context);
     return value;
 }
 
-/* Why the file could not be replaced, or 0. A long computation should not learn this only at its end. */
-static int obstacle(const char *path) {
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
-    if (exists && S_ISDIR(status.st_mode))
-        return EISDIR;
-    if (exists && access(path, W_OK) != 0)
-        return errno;
-    g_autofree char *folder = g_path_get_dirname(path);
-    return (exists && !S_ISREG(status.st_mode)) || access(folder, W_OK | X_OK) == 0 ? 0 : errno;
+static bool check_file(const char *path, int fault) {
+    if (fault != 0)
+        kan_set_error(KAN_ERROR_FILE, "cannot save to %s: %s", path, g_strerror(fault));
+    return fault == 0;
 }
 
+/* A long computation should not learn only at its end that it cannot be saved. */
 KanValue *kan_start_save(const char *path, KanSaveFlags flags) {
-    if (KAN_MISSING(path))
+    if (KAN_MISSING(path) || !check_file(path, kan_obstacle_to_replacing(path)))
         return NULL;
-    /* A symbolic link stays one: the file behind it is replaced. */
-    char *resolved = realpath(path, NULL);
-    g_autofree char *target = g_canonicalize_filename(resolved != NULL ? resolved : path, NULL);
-    free(resolved);
-    int fault = obstacle(target);
-    if (fault != 0)
-        return kan_error(KAN_ERROR_FILE, "cannot save to %s: %s", path, g_strerror(fault));
-    return start(target, NULL, flags);
+    g_autofree char *folder = g_path_is_absolute(path) ? g_strdup("") : g_get_current_dir();
+    g_autofree char *absolute = g_build_filename(folder, path, NULL);
+    return start(absolute, NULL, flags);
 }
 
 KanValue *kan_start_save_to(KanStream *stream, KanSaveFlags flags) {
+    if (kan_as_stream(stream) != NULL && kan_stream_is_closed(stream))
+        return kan_error(KAN_ERROR_FILE, "cannot save to a stream that is closed");
     return kan_as_stream(stream) != NULL ? start(NULL, stream, flags) : NULL;
 }
 
@@ -120,7 +129,7 @@ bool kan_save(KanValue *context_value, KanAny value, const char *name) {
                  kan_write_text(writer, own_name, strlen(own_name)) &&
                  kan_write_mention(writer, value.value) && kan_write_word(writer, "\n");
     kan_unwind(mark, (KanValue *)NULL);
-    context->state = saved ? READY : SPOILED;
+    set_state(context, saved ? READY : SPOILED);
     return saved;
 }
 
@@ -135,23 +144,9 @@ static bool send(KanStream *stream, const KanString *text) {
     return kan_stream_write(stream, text->text, text->length) && kan_stream_flush(stream);
 }
 
-/* GLib writes a temporary file beside the old one, syncs it, and renames it. A pipe or a device cannot be
- * replaced, and is written to. */
 static bool replace(const char *path, const KanString *text) {
-    enum { PERMISSIONS = 0777, NEW_FILE_MODE = 0666 };
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
-    if (exists && !S_ISREG(status.st_mode)) {
-        KanStream *stream = kan_stream_to_path(path, true);
-        return send(stream, text) && kan_stream_close(stream);
-    }
-    g_autoptr(GError) error = NULL;
-    if (g_file_set_contents_full(path, text->text, (gssize)text->length,
-                                 G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
-                                 exists ? (int)(status.st_mode & PERMISSIONS) : NEW_FILE_MODE, &error))
-        return true;
-    kan_set_error(KAN_ERROR_FILE, "cannot save to %s: %s", path, error->message);
-    return false;
+    enum { NEW_FILE_MODE = 0666 };
+    return check_file(path, kan_replace_file(path, text->text, text->length, NEW_FILE_MODE));
 }
 
 bool kan_end_save(KanValue *context_value) {
@@ -163,6 +158,6 @@ bool kan_end_save(KanValue *context_value) {
         kan_write_facts(writer, !(context->flags & KAN_SAVE_NO_ATTRIBUTES)) && write_checksum(writer) &&
         (context->path != NULL ? replace(context->path, writer->text) : send(context->stream, writer->text));
     drop_writer(writer);
-    context->state = ENDED;
+    set_state(context, ENDED);
     return saved;
 }

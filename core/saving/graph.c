@@ -10,32 +10,32 @@ typedef struct {
     size_t next;   /* how many parts have been looked at */
     size_t lowest; /* the first place in `open` that it is known to reach */
     size_t parent; /* the place of the value that led to it */
-} Node;
+} SavedNode;
 
 #define NOWHERE SIZE_MAX
 
 typedef struct {
     KanWriter *writer;
-    GArray *open;       /* of Node; it retains the values and the parts */
+    GArray *open;       /* of SavedNode; it retains the values and the parts */
     GHashTable *places; /* from a value to 1 + its place in `open` */
     size_t current;
     KanList *unfinished; /* objects, each followed by what it gets later */
-} Search;
+} Traversal;
 
-static Node *node_at(const Search *search, size_t place) {
-    return &g_array_index(search->open, Node, place);
+static SavedNode *node_at(const Traversal *search, size_t place) {
+    return &g_array_index(search->open, SavedNode, place);
 }
 
 static void clear_node(void *data) {
-    kan_unref(((Node *)data)->value);
-    kan_unref(((Node *)data)->parts);
+    kan_unref(((SavedNode *)data)->value);
+    kan_unref(((SavedNode *)data)->parts);
 }
 
 static void *as_pointer(size_t n) {
     return GSIZE_TO_POINTER(n); // NOLINT(performance-no-int-to-ptr): how GLib stores a number
 }
 
-static bool take_apart(Search *search, Node *node) {
+static bool take_apart(Traversal *search, SavedNode *node) {
     KanValue *value = node->value;
     if (kan_is_plain_list(value) || kan_is_int_array(value) || kan_is_record(value))
         return (node->parts = kan_shallow_copy(value)) != NULL;
@@ -50,8 +50,8 @@ static bool take_apart(Search *search, Node *node) {
            kan_list_add(kan_list_add(search->unfinished, value), recipe.later) != NULL;
 }
 
-static bool enter(Search *search, KanValue *value) {
-    Node node = {.value = value, .lowest = NOWHERE, .parent = search->current};
+static bool enter(Traversal *search, KanValue *value) {
+    SavedNode node = {.value = value, .lowest = NOWHERE, .parent = search->current};
     if (!kan_check_limit("the values that wait to be saved", search->open->len, KAN_SAVE_DEPTH_LIMIT) ||
         !take_apart(search, &node))
         return false;
@@ -65,7 +65,7 @@ static bool enter(Search *search, KanValue *value) {
 
 /* The values from this place on form a cycle, or there is only one. All are numbered before any is written.
  */
-static bool write_group(Search *search, size_t first) {
+static bool write_group(Traversal *search, size_t first) {
     KanWriter *writer = search->writer;
     for (size_t place = first; place < search->open->len; place++) {
         KanValue *value = node_at(search, place)->value;
@@ -75,7 +75,7 @@ static bool write_group(Search *search, size_t first) {
         g_hash_table_remove(search->places, value);
     }
     for (size_t place = first; place < search->open->len; place++) {
-        const Node *node = node_at(search, place);
+        const SavedNode *node = node_at(search, place);
         if (!kan_write_line(writer, node->value, node->parts, node->constructor))
             return false;
     }
@@ -83,9 +83,9 @@ static bool write_group(Search *search, size_t first) {
     return true;
 }
 
-static bool leave(Search *search) {
+static bool leave(Traversal *search) {
     size_t place = search->current;
-    const Node node = *node_at(search, place);
+    const SavedNode node = *node_at(search, place);
     search->current = node.parent;
     if (node.constructor != NULL && node.lowest != NOWHERE) {
         kan_set_error(KAN_ERROR_ARGUMENT,
@@ -96,18 +96,18 @@ static bool leave(Search *search) {
     }
     if (node.lowest >= place)
         return write_group(search, place);
-    Node *parent = node_at(search, node.parent);
+    SavedNode *parent = node_at(search, node.parent);
     parent->lowest = MIN(parent->lowest, node.lowest);
     return true;
 }
 
-static size_t part_count(const Node *node) {
+static size_t part_count(const SavedNode *node) {
     return kan_is_record(node->parts) ? ((const KanRecord *)node->parts)->count
                                       : kan_builtin_length(node->parts);
 }
 
-static bool step(Search *search) {
-    Node *node = node_at(search, search->current);
+static bool step(Traversal *search) {
+    SavedNode *node = node_at(search, search->current);
     if (node->next == part_count(node))
         return leave(search);
     size_t index = node->next++;
@@ -123,14 +123,14 @@ static bool step(Search *search) {
 }
 
 /* Such as x[2].a<argument 1 of Subgroup>. The middle of a long path is left out. */
-static void note_path(const Search *search, const char *root) {
+static void note_path(const Traversal *search, const char *root) {
     enum { SHOWN = 24 };
     g_autoptr(GPtrArray) steps = g_ptr_array_new();
     for (size_t place = search->current; place != NOWHERE; place = node_at(search, place)->parent)
         g_ptr_array_add(steps, node_at(search, place));
     g_autoptr(GString) path = g_string_new(root);
     for (size_t left = steps->len; left > 0; left--) {
-        const Node *node = steps->pdata[left - 1];
+        const SavedNode *node = steps->pdata[left - 1];
         if (left > SHOWN && steps->len - left >= SHOWN)
             g_string_append(path, left == SHOWN + 1 ? " ... " : "");
         else if (node->constructor != NULL)
@@ -144,7 +144,7 @@ static void note_path(const Search *search, const char *root) {
     kan_prefix_error("cannot save %s: ", path->str);
 }
 
-static bool search_from(Search *search, KanValue *value, const char *root) {
+static bool search_from(Traversal *search, KanValue *value, const char *root) {
     if (!kan_needs_line(value) || kan_line_number(search->writer, value) != 0)
         return true;
     size_t mark = kan_mark();
@@ -164,8 +164,8 @@ static bool write_finish(KanWriter *writer, const KanValue *object, const KanVal
 }
 
 bool kan_write_graph(KanWriter *writer, KanValue *value, const char *root) {
-    Search search = {writer, g_array_new(FALSE, FALSE, sizeof(Node)), g_hash_table_new(NULL, NULL), NOWHERE,
-                     kan_list()};
+    Traversal search = {writer, g_array_new(FALSE, FALSE, sizeof(SavedNode)), g_hash_table_new(NULL, NULL),
+                        NOWHERE, kan_list()};
     g_array_set_clear_func(search.open, clear_node);
     bool written = search_from(&search, value, root);
     const KanList *unfinished = search.unfinished;

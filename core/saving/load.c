@@ -1,5 +1,7 @@
 /* Gets the text of a save, and checks its version and its checksum before anything in it is believed. */
 #include "core/saving/saving.h"
+#include "core/text/files.h"
+#include "core/text/text.h"
 
 #include <errno.h>
 #include <string.h>
@@ -33,8 +35,9 @@ static size_t check_first_line(const char *bytes, size_t length, const char *ori
     return version > 0 && version <= KAN_SAVE_VERSION ? (size_t)(end + 1 - bytes) : 0;
 }
 
-KanRecord *kan_load_bytes(const char *bytes, size_t length, const char *origin) {
-    size_t first = !KAN_MISSING(bytes) && !KAN_MISSING(origin) ? check_first_line(bytes, length, origin) : 0;
+/* The lines between the first and the last, and their length. */
+static const char *checked_lines(const char *bytes, size_t length, const char *origin, size_t *size) {
+    size_t first = check_first_line(bytes, length, origin);
     if (first == 0)
         return NULL;
     size_t body = length - MIN(length, LAST_LINE);
@@ -45,7 +48,55 @@ KanRecord *kan_load_bytes(const char *bytes, size_t length, const char *origin) 
     g_autofree char *sum = g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)bytes, body);
     if (memcmp(sum, bytes + body + strlen(KAN_SAVE_END), CHECKSUM_DIGITS) != 0)
         return kan_error(KAN_ERROR_SYNTAX, "%s is damaged or altered: its checksum does not match", origin);
-    return kan_read_lines(bytes + first, body - first, origin);
+    *size = body - first;
+    return bytes + first;
+}
+
+static bool is_blank(char c) {
+    return c == ' ' || c == '\t' || c == '\n';
+}
+
+/* Undoes what git, editors and mail do to a text: another encoding, other line ends, empty lines, and blanks
+ * round a line. Kan writes none of these, and the checksum shows whether the result is what it wrote. */
+static char *restored(const char *bytes, size_t *length) {
+    g_autofree char *decoded = kan_decode_text(bytes, *length, "", length);
+    kan_clear_error();
+    const char *from = decoded != NULL ? decoded : bytes;
+    char *text = kan_resize_buffer(NULL, *length + 1, 1);
+    size_t kept = 0;
+    for (size_t at = 0; text != NULL && at <= *length; at++) {
+        if (at == *length || from[at] == '\r' || from[at] == '\n') {
+            while (kept > 0 && is_blank(text[kept - 1]))
+                kept--;
+            if (kept > 0)
+                text[kept++] = '\n';
+        } else if (!is_blank(from[at]) || (kept > 0 && text[kept - 1] != '\n')) {
+            text[kept++] = from[at];
+        }
+    }
+    *length = kept;
+    return text;
+}
+
+KanRecord *kan_load_bytes(const char *bytes, size_t length, const char *origin) {
+    if (KAN_MISSING(bytes) || KAN_MISSING(origin))
+        return NULL;
+    size_t size = 0;
+    const char *lines = checked_lines(bytes, length, origin, &size);
+    g_autofree char *text = lines == NULL ? restored(bytes, &length) : NULL;
+    if (text != NULL)
+        lines = checked_lines(text, length, origin, &size);
+    return lines != NULL ? kan_read_lines(lines, size, origin) : NULL;
+}
+
+/* Whether a first line, in any encoding, is empty or begins like a save. Other input is not read on. */
+static bool may_begin_save(const KanString *line) {
+    g_autoptr(GString) shown = g_string_new(NULL);
+    for (size_t i = 0; i < line->length; i++)
+        if (g_ascii_isgraph(line->text[i]))
+            g_string_append_c(shown, line->text[i]);
+    return g_str_has_prefix(shown->str, "kan") ||
+           (shown->len == 0 && memchr(line->text, '\n', line->length) != NULL);
 }
 
 /* Appends a line, or what is left of the input, but stops after `most` bytes. */
@@ -72,7 +123,7 @@ static KanRecord *load(FILE *file, const char *origin, bool to_the_end) {
     size_t mark = kan_mark();
     KanString *text = (KanString *)kan_string("");
     bool read = read_line(file, text, LONGEST_FIRST_LINE, origin) &&
-                check_first_line(text->text, text->length, origin) > 0;
+                (may_begin_save(text) || check_first_line(text->text, text->length, origin) > 0);
     for (bool last = false; read && !feof(file) && (to_the_end || !last);) {
         size_t start = text->length;
         read = read_line(file, text, SIZE_MAX, origin);
@@ -88,11 +139,11 @@ KanRecord *kan_load_file(FILE *file, const char *origin) {
 KanRecord *kan_load_path(const char *path) {
     if (KAN_MISSING(path))
         return NULL;
-    FILE *file = fopen(path, "re");
+    FILE *file = kan_open_to_read(path);
     if (file == NULL)
-        return kan_error(KAN_ERROR_FILE, "cannot read %s: %s", path, g_strerror(errno));
+        return NULL;
     g_autofree char *origin = g_strdup(path);
     KanRecord *values = load(file, origin, true);
-    (void)fclose(file);
+    kan_close_after_reading(file);
     return values;
 }

@@ -17,36 +17,36 @@ typedef struct {
     KanList *to_freeze; /* once nothing is awaited */
     KanRecord *unknown; /* the attributes that a warning has named */
     KanRecord *names;
-} Reader;
+} LineReader;
 
 typedef struct {
     const char *start;
     size_t length;
-} Word;
+} SavedWord;
 
 static bool refuse(const char *reason) {
     kan_set_error(KAN_ERROR_SYNTAX, "%s", reason);
     return false;
 }
 
-static bool at_line_end(const Reader *reader) {
+static bool at_line_end(const LineReader *reader) {
     return reader->at >= reader->line_end;
 }
 
 /* Empty at the end of the line. */
-static Word next_word(Reader *reader) {
+static SavedWord next_word(LineReader *reader) {
     const char *space = memchr(reader->at, ' ', (size_t)(reader->line_end - reader->at));
-    Word word = {reader->at, (size_t)((space != NULL ? space : reader->line_end) - reader->at)};
+    SavedWord word = {reader->at, (size_t)((space != NULL ? space : reader->line_end) - reader->at)};
     reader->at = space != NULL ? space + 1 : reader->line_end;
     return word;
 }
 
-static bool is(Word word, const char *spelling) {
+static bool is(SavedWord word, const char *spelling) {
     return word.length == strlen(spelling) && memcmp(word.start, spelling, word.length) == 0;
 }
 
 /* The number after a sign such as #, or SIZE_MAX. */
-static size_t number_after(char sign, Word word) {
+static size_t number_after(char sign, SavedWord word) {
     enum { MOST_DIGITS = 18 };
     if (word.length < 2 || word.length > MOST_DIGITS || word.start[0] != sign)
         return SIZE_MAX;
@@ -59,7 +59,7 @@ static size_t number_after(char sign, Word word) {
     return number;
 }
 
-static KanString *read_text(Reader *reader) {
+static KanString *read_text(LineReader *reader) {
     const char *at = reader->at;
     const char *end =
         !at_line_end(reader) && *at == '"' ? memchr(at + 1, '"', (size_t)(reader->line_end - at - 1)) : NULL;
@@ -81,12 +81,12 @@ static KanString *read_text(Reader *reader) {
     return text;
 }
 
-static const char *read_name(Reader *reader) {
+static const char *read_name(LineReader *reader) {
     const KanString *text = read_text(reader);
     return text != NULL ? text->text : NULL;
 }
 
-static KanValue *rational_of(Word word) {
+static KanValue *rational_of(SavedWord word) {
     const char *slash = memchr(word.start, '/', word.length);
     size_t before = slash != NULL ? (size_t)(slash - word.start) : word.length;
     KanValue *numerator = kan_int_from_digits(word.start, before);
@@ -94,7 +94,7 @@ static KanValue *rational_of(Word word) {
                          : numerator;
 }
 
-static KanValue *value_of(Reader *reader, Word word) {
+static KanValue *value_of(LineReader *reader, SavedWord word) {
     if (word.length == 0)
         return kan_error(KAN_ERROR_SYNTAX, "expected a value");
     if (word.start[0] == '#') {
@@ -116,7 +116,7 @@ static KanValue *value_of(Reader *reader, Word word) {
 }
 
 /* A value that is complete, for a constructor or an attribute. */
-static KanValue *read_value(Reader *reader) {
+static KanValue *read_value(LineReader *reader) {
     KanValue *value = value_of(reader, next_word(reader));
     if (value != NULL && reader->awaited > reader->defined)
         return kan_error(KAN_ERROR_SYNTAX, "a value is used before the cycle that it belongs to is complete");
@@ -124,14 +124,14 @@ static KanValue *read_value(Reader *reader) {
 }
 
 /* Only a constructor can take "nothing": scripts must not meet it in a list. */
-static KanValue *entry_of(Reader *reader, Word word) {
+static KanValue *entry_of(LineReader *reader, SavedWord word) {
     return is(word, "nothing") ? KAN_FAIL_VALUE : value_of(reader, word);
 }
 
-static KanValue *read_list(Reader *reader, KanList *list) {
+static KanValue *read_list(LineReader *reader, KanList *list) {
     size_t mark = kan_mark();
     for (size_t position = 1; list != NULL && !at_line_end(reader); position++) {
-        Word word = next_word(reader);
+        SavedWord word = next_word(reader);
         if (!is(word, "_"))
             list = kan_list_set(list, position, entry_of(reader, word));
         kan_unwind(mark, (KanValue *)NULL);
@@ -139,7 +139,7 @@ static KanValue *read_list(Reader *reader, KanList *list) {
     return kan_value(list);
 }
 
-static KanValue *read_record(Reader *reader, KanRecord *record) {
+static KanValue *read_record(LineReader *reader, KanRecord *record) {
     while (record != NULL && !at_line_end(reader)) {
         const char *name = kan_record_key((KanValue *)read_text(reader));
         record = name != NULL ? kan_record_set(record, name, entry_of(reader, next_word(reader))) : NULL;
@@ -147,7 +147,7 @@ static KanValue *read_record(Reader *reader, KanRecord *record) {
     return kan_value(record);
 }
 
-static KanValue *read_range(Reader *reader) {
+static KanValue *read_range(LineReader *reader) {
     KanValue *bounds[3];
     for (size_t i = 0; i < G_N_ELEMENTS(bounds); i++)
         if ((bounds[i] = rational_of(next_word(reader))) == NULL)
@@ -164,7 +164,7 @@ static const KanConstructor *constructor_named(const char *name) {
     return constructor;
 }
 
-static KanValue *read_made(Reader *reader) {
+static KanValue *read_made(LineReader *reader) {
     const KanConstructor *constructor = constructor_named(read_name(reader));
     KanList *arguments = constructor != NULL ? kan_list() : NULL;
     while (arguments != NULL && !at_line_end(reader))
@@ -182,13 +182,13 @@ static KanValue *read_made(Reader *reader) {
     return value;
 }
 
-static Word read_kind(Reader *reader, bool *frozen) {
-    Word kind = next_word(reader);
+static SavedWord read_kind(LineReader *reader, bool *frozen) {
+    SavedWord kind = next_word(reader);
     *frozen = is(kind, "frozen");
     return *frozen ? next_word(reader) : kind;
 }
 
-static KanValue *read_contents(Reader *reader, Word kind) {
+static KanValue *read_contents(LineReader *reader, SavedWord kind) {
     KanValue *empty = kan_list_peek(reader->values, reader->defined + 1);
     if (is(kind, "list"))
         return read_list(reader, (KanList *)empty);
@@ -203,9 +203,9 @@ static KanValue *read_contents(Reader *reader, Word kind) {
     return is(kind, "make") ? read_made(reader) : kan_error(KAN_ERROR_SYNTAX, "expected the kind of a value");
 }
 
-static bool read_definition(Reader *reader) {
+static bool read_definition(LineReader *reader) {
     bool frozen = false;
-    Word kind = read_kind(reader, &frozen);
+    SavedWord kind = read_kind(reader, &frozen);
     KanValue *value = read_contents(reader, kind);
     if (value == NULL || !kan_list_put(reader->values, ++reader->defined, value) ||
         (frozen && !is(kind, "make") && kan_list_add(reader->to_freeze, value) == NULL))
@@ -218,7 +218,7 @@ static bool read_definition(Reader *reader) {
     return true;
 }
 
-static bool read_needs(Reader *reader) {
+static bool read_needs(LineReader *reader) {
     const char *constructor = read_name(reader);
     const char *plugin = constructor != NULL ? read_name(reader) : NULL;
     if (plugin == NULL || kan_constructor_named(constructor) != NULL)
@@ -229,7 +229,7 @@ static bool read_needs(Reader *reader) {
     return false;
 }
 
-static bool read_finish(Reader *reader) {
+static bool read_finish(LineReader *reader) {
     size_t number = number_after('#', next_word(reader));
     KanValue *finish = kan_hold(kan_list_peek(reader->finishers, number));
     if (finish == NULL)
@@ -239,7 +239,7 @@ static bool read_finish(Reader *reader) {
 }
 
 /* What the object knows already, from its constructor, stands. */
-static bool read_fact(Reader *reader) {
+static bool read_fact(LineReader *reader) {
     KanValue *object = read_value(reader);
     const char *name = object != NULL ? read_name(reader) : NULL;
     KanValue *value = name != NULL ? read_value(reader) : NULL;
@@ -272,7 +272,7 @@ bool kan_is_variable_name(const char *name) {
     return has_letter;
 }
 
-static bool read_binding(Reader *reader) {
+static bool read_binding(LineReader *reader) {
     const char *name = read_name(reader);
     if (name == NULL || !kan_is_variable_name(name))
         return refuse("expected the name of a variable");
@@ -281,8 +281,8 @@ static bool read_binding(Reader *reader) {
                                       : refuse("expected a value");
 }
 
-static bool read_line(Reader *reader) {
-    Word first = next_word(reader);
+static bool read_line(LineReader *reader) {
+    SavedWord first = next_word(reader);
     bool read = false;
     if (number_after('#', first) == reader->defined + 1)
         read = read_definition(reader);
@@ -296,11 +296,11 @@ static bool read_line(Reader *reader) {
 }
 
 /* Makes each list and record empty at first, so that earlier lines can refer to it. */
-static bool prepare_line(Reader *reader) {
+static bool prepare_line(LineReader *reader) {
     if (number_after('#', next_word(reader)) != reader->defined + 1)
         return true;
     bool frozen = false;
-    Word kind = read_kind(reader, &frozen);
+    SavedWord kind = read_kind(reader, &frozen);
     size_t words = !at_line_end(reader);
     for (const char *c = reader->at; c < reader->line_end; c++)
         words += *c == ' ';
@@ -312,7 +312,7 @@ static bool prepare_line(Reader *reader) {
     return kan_list_put(reader->values, ++reader->defined, empty);
 }
 
-static bool each_line(Reader *reader, Word text, bool (*read)(Reader *), const char *origin) {
+static bool each_line(LineReader *reader, SavedWord text, bool (*read)(LineReader *), const char *origin) {
     size_t mark = kan_mark();
     reader->defined = 0;
     const char *end = text.start + text.length;
@@ -331,12 +331,12 @@ static bool each_line(Reader *reader, Word text, bool (*read)(Reader *), const c
 
 KanRecord *kan_read_lines(const char *text, size_t length, const char *origin) {
     size_t mark = kan_mark();
-    Reader reader = {.values = kan_list(),
-                     .finishers = kan_list(),
-                     .to_freeze = kan_list(),
-                     .unknown = kan_record(),
-                     .names = kan_record()};
-    Word all = {text, length};
+    LineReader reader = {.values = kan_list(),
+                         .finishers = kan_list(),
+                         .to_freeze = kan_list(),
+                         .unknown = kan_record(),
+                         .names = kan_record()};
+    SavedWord all = {text, length};
     bool read = each_line(&reader, all, prepare_line, origin) && each_line(&reader, all, read_line, origin);
     return (KanRecord *)kan_unwind(mark, read ? reader.names : NULL);
 }

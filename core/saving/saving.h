@@ -55,6 +55,9 @@ bool kan_recipe_of(KanValue *object, KanRecipe *recipe);
 
 /* ---- Writing ---- */
 
+/* For the end of the program: warns of each save that still waits for EndSave. */
+void kan_warn_of_open_saves(void);
+
 typedef struct {
     KanString *text;
     GHashTable *numbers;  /* of the values that have a line */

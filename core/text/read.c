@@ -3,6 +3,7 @@
 
 #include "core/memory/errors.h"
 #include "core/memory/heap.h"
+#include "core/text/files.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -46,10 +47,10 @@ static char *read_open_file(FILE *file, const char *path, size_t *length) {
 char *kan_read_text(const char *path, size_t *length) {
     if (KAN_MISSING(path))
         return NULL;
-    FILE *file = fopen(path, "rbe");
+    FILE *file = kan_open_to_read(path);
     if (file == NULL)
-        return cannot_read(path, errno);
+        return NULL;
     char *text = read_open_file(file, path, length);
-    (void)fclose(file);
+    kan_close_after_reading(file);
     return text;
 }

@@ -18,18 +18,19 @@ static KanValue *view(const KanCall *call) {
 }
 
 static KanStream *open_path(KanValue *name, bool append) {
-    const char *path = kan_string_text(name);
-    if (g_strcmp0(path, "*stdout*") == 0)
-        return kan_stream_to_file(stdout);
-    return g_strcmp0(path, "*errout*") == 0 ? kan_stream_to_file(stderr) : kan_stream_to_path(path, append);
+    return kan_stream_to_path(kan_path_to_write(name), append);
 }
 
-/* A file is closed again; a stream stays open. */
+/* A stream stays open. A file is opened once its text is ready, so that a failed method leaves it whole. */
 static KanValue *write_to(const KanCall *call, bool append) {
-    bool by_name = kan_is_string(call->argv[0]);
-    KanStream *stream = by_name ? open_path(call->argv[0], append) : kan_as_stream(call->argv[0]);
-    KanValue *result = write_all(stream, KAN_STYLE_PRINT, call->argc - 1, call->argv + 1);
-    return result != NULL && by_name ? kan_done(kan_stream_close(stream)) : result;
+    if (!kan_is_string(call->argv[0]))
+        return write_all(kan_as_stream(call->argv[0]), KAN_STYLE_PRINT, call->argc - 1, call->argv + 1);
+    KanValue *text = kan_string("");
+    if (write_all(kan_stream_to_string(text), KAN_STYLE_PRINT, call->argc - 1, call->argv + 1) == NULL)
+        return NULL;
+    const KanString *bytes = (const KanString *)text;
+    KanStream *stream = open_path(call->argv[0], append);
+    return kan_done(kan_stream_write(stream, bytes->text, bytes->length) && kan_stream_close(stream));
 }
 
 static KanValue *print_to(const KanCall *call) {
@@ -43,7 +44,7 @@ static KanValue *append_to(const KanCall *call) {
 /* As in GAP, a file that cannot be opened gives fail. */
 static KanValue *output_text_file(KanValue *name, KanValue *append) {
     KanTruth appending = kan_to_truth(append);
-    if (appending == KAN_FAILED || kan_string_text(name) == NULL)
+    if (appending == KAN_FAILED || kan_path_to_write(name) == NULL)
         return NULL;
     KanStream *stream = open_path(name, appending == KAN_TRUE);
     if (stream == NULL)

@@ -1,5 +1,6 @@
 /* StartSave, Save, EndSave and LoadSaved. */
 #include "core/saving/saving.h"
+#include "core/printing/printing.h"
 #include "core/script/globals.h"
 #include "core/script/interpreter.h"
 #include "core/script/names/values.h"
@@ -29,7 +30,7 @@ static KanValue *start_save(const KanCall *call) {
         return NULL;
     if (kan_has_filter(call->argv[0], kan_filter_named("IsOutputStream")))
         return kan_start_save_to(kan_as_stream(call->argv[0]), flags);
-    return kan_start_save(kan_string_text(call->argv[0]), flags);
+    return kan_start_save(kan_path_to_write(call->argv[0]), flags);
 }
 
 /* A file that binds one of Kan's own names could never be loaded. */
