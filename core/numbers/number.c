@@ -199,6 +199,11 @@ bool kan_check_rational(KanValue *value) {
     return kan_is_rational(value);
 }
 
+bool kan_fits_int64(KanValue *value, int64_t *n) {
+    return kan_is_int(value) && (kan_is_small(value) || mpz_fits_slong_p(((const BigInt *)value)->n)) &&
+           kan_to_int64(value, n);
+}
+
 bool kan_to_int64(KanValue *value, int64_t *n) {
     if (kan_is_small(value)) {
         *n = kan_small_of(value);

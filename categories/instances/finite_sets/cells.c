@@ -8,11 +8,7 @@ static bool is_cardinality(KanValue *n) {
 /* The number in a value that is a natural number below 2^63, and otherwise UINT64_MAX. */
 static uint64_t as_size(KanValue *value) {
     int64_t n = 0;
-    if (kan_to_int64(value, &n))
-        return n < 0 ? UINT64_MAX : (uint64_t)n;
-    if (value != NULL)
-        kan_clear_error();
-    return UINT64_MAX;
+    return kan_fits_int64(value, &n) && n >= 0 ? (uint64_t)n : UINT64_MAX;
 }
 
 uint64_t size_of(KanObject *set) {

@@ -56,39 +56,18 @@ static void make_rows_primitive(Matrix *a) {
     fmpz_clear(content);
 }
 
-static bool is_dense(const Matrix *a) {
-    slong count = rows_of(a) * columns_of(a), zeros = 0;
-    for (slong i = 0; i < count; i++)
-        zeros += fmpz_is_zero(a->storage + i);
-    return 4 * zeros < count;
-}
-
-static slong dense_hermite(Matrix *a) {
-    fmpz_mat_t form;
-    fmpz_mat_init(form, rows_of(a), columns_of(a));
-    fmpz_mat_hnf(form, a->numerators);
-    fmpz_mat_swap_entrywise(form, a->numerators);
-    fmpz_mat_clear(form);
-    slong rank = rows_of(a);
-    while (rank > 0 && _fmpz_vec_is_zero(entry_of(a, rank - 1, 0), columns_of(a)))
-        rank--;
-    return rank;
-}
-
 slong matrix_eliminate(Matrix *a) {
     if (a == NULL)
         return -1;
     if (rows_of(a) == 0 || columns_of(a) == 0)
         return 0;
-    if (a->ring->kind == RING_INTEGERS && !is_dense(a))
+    if (a->ring->kind == RING_INTEGERS)
         return hermite_by_insertion(a);
     if (COEFF_IS_MPZ(*a->denominator))
         make_rows_primitive(a);
     if (!reserve_elimination(a))
         return -1;
     switch (a->ring->kind) {
-    case RING_INTEGERS:
-        return dense_hermite(a);
     case RING_RATIONALS:
         return fmpz_mat_rref(a->numerators, a->denominator, a->numerators);
     case RING_SMALL_PRIME: {

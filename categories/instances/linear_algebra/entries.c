@@ -95,7 +95,7 @@ Matrix *matrix_diagonal(Ring *ring, KanList *diagonal, slong columns) {
 }
 
 KanValue *matrix_entry(const Matrix *a, slong row, slong column) {
-    return fraction_value(entry_of(a, row, column), a->denominator);
+    return as_element(a->ring, fraction_value(entry_of(a, row, column), a->denominator));
 }
 
 static KanList *append_row(KanList *list, const Matrix *a, slong row) {

@@ -142,21 +142,18 @@ static Matrix *substitute_forward(const Matrix *lower, const Matrix *b) {
     return x;
 }
 
-/* Whether a x = b holds on a few vectors. That costs next to nothing, and a wrong x seldom passes. */
-static KanTruth spot_check(const Matrix *a, const Matrix *x, const Matrix *b) {
-    enum { BITS_OF_CERTAINTY = 14 };
-    slong bits = ring_is_finite(b->ring) ? (slong)matrix_bits(b) - 1 : BITS_OF_CERTAINTY;
-    slong count = (BITS_OF_CERTAINTY + bits - 1) / bits;
-    if (columns_of(b) <= 8 * count)
-        return matrix_equal(matrix_product(a, x), b);
-    Matrix *vectors = matrix_zero(b->ring, columns_of(b), count);
-    /* A generator of its own leaves the random numbers of the user's run alone. */
-    GRand *generator = g_rand_new_with_seed(1);
-    for (slong i = 0; vectors != NULL && i < rows_of(vectors) * count; i++)
-        vectors->storage[i] = g_rand_int_range(generator, 0, 1 << (BITS_OF_CERTAINTY + 2));
-    g_rand_free(generator);
-    matrix_normalize(vectors);
-    return matrix_equal(matrix_product(a, matrix_product(x, vectors)), matrix_product(b, vectors));
+/* x was made to solve the chosen equations, so it is a solution exactly if it solves the others. */
+static KanTruth solves_the_rest(const Matrix *a, const Matrix *x, const Matrix *b, const slong *chosen) {
+    g_autofree bool *is_chosen = g_new0(bool, rows_of(a) + 1);
+    g_autofree slong *rest = g_new(slong, rows_of(a) + 1);
+    slong count = 0;
+    for (slong j = 0; j < columns_of(a); j++)
+        is_chosen[chosen[j]] = true;
+    for (slong i = 0; i < rows_of(a); i++)
+        if (!is_chosen[i])
+            rest[count++] = i;
+    return matrix_equal(matrix_product(matrix_chosen_rows(a, rest, count), x),
+                        matrix_chosen_rows(b, rest, count));
 }
 
 KanTruth solve_right_over_field(const Matrix *a, const Matrix *b, Matrix **x) {
@@ -169,8 +166,7 @@ KanTruth solve_right_over_field(const Matrix *a, const Matrix *b, Matrix **x) {
                                        matrix_chosen_rows(b, rows, columns_of(a)));
     else
         return solve_by_elimination(a, b, x != NULL ? x : &candidate);
-    if (x == NULL)
-        return matrix_equal(matrix_product(a, candidate), b);
-    *x = candidate;
-    return spot_check(a, candidate, b);
+    if (x != NULL)
+        *x = candidate;
+    return solves_the_rest(a, candidate, b, rows);
 }

@@ -1,9 +1,10 @@
-/* Row operations over the integers, and the Hermite normal form of sparse matrices.
+/* Row operations over the integers, and the Hermite normal form.
  *
- * FLINT's algorithm is made for dense matrices whose cokernel is nearly cyclic. Kernels and Hom structures
- * give the opposite, sparse block matrices with many equal invariant factors, on which it is slower by orders
- * of magnitude. So their rows are inserted one at a time into a form that is kept reduced, as Kannan and
- * Bachem do: each stage is then a normal form itself, which bounds its entries. */
+ * FLINT's algorithm aborts on some valid input, and is made for dense matrices whose cokernel is nearly
+ * cyclic. Kernels and Hom structures give the opposite, sparse block matrices with many equal invariant
+ * factors, on which it is slower by orders of magnitude. So rows are inserted one at a time into a form that
+ * is kept reduced, as Kannan and Bachem do: each stage is then a normal form itself, which bounds its
+ * entries. */
 #include "solving.h"
 
 #include <string.h>
@@ -56,7 +57,7 @@ typedef struct {
     Step *steps; /* from left to right */
     slong rank, columns;
     slong *changed, changes; /* the steps that the last row changed or added, from left to right */
-} Form;
+} Staircase;
 
 /* Makes a row zero in the column of a step, which gets the gcd. Returns whether the step changed. */
 static bool eliminate(fmpz *row, Step step, slong columns) {
@@ -71,7 +72,7 @@ static bool eliminate(fmpz *row, Step step, slong columns) {
     return true;
 }
 
-static void insert_row(Form *form, fmpz *row) {
+static void insert_row(Staircase *form, fmpz *row) {
     form->changes = 0;
     for (slong column = 0, next = 0; column < form->columns; column++) {
         if (fmpz_is_zero(row + column))
@@ -93,7 +94,7 @@ static void insert_row(Form *form, fmpz *row) {
 
 /* The first step by which row i may need reducing. A row that stayed as it was needs it only by a changed
  * step. */
-static slong first_to_reduce_by(const Form *form, slong i) {
+static slong first_to_reduce_by(const Staircase *form, slong i) {
     for (slong k = 0; k < form->changes; k++) {
         Step step = form->steps[form->changed[k]];
         if (form->changed[k] == i)
@@ -104,7 +105,7 @@ static slong first_to_reduce_by(const Form *form, slong i) {
     return form->rank;
 }
 
-static void reduce_steps(Form *form) {
+static void reduce_steps(Staircase *form) {
     for (slong i = form->changed[form->changes - 1]; i >= 0; i--)
         for (const Step *by = form->steps + first_to_reduce_by(form, i); by < form->steps + form->rank; by++)
             if (!fmpz_is_zero(form->steps[i].row + by->column))
@@ -114,7 +115,7 @@ static void reduce_steps(Form *form) {
 slong hermite_by_insertion(Matrix *a) {
     g_autofree Step *steps = g_new(Step, MIN(rows_of(a), columns_of(a)));
     g_autofree slong *changed = g_new(slong, MIN(rows_of(a), columns_of(a)));
-    Form form = {.steps = steps, .columns = columns_of(a), .changed = changed};
+    Staircase form = {.steps = steps, .columns = columns_of(a), .changed = changed};
     uint64_t reserved = 0;
     /* From the bottom up, each row of [ a | 1 ] brings its own step, left of those of the rows before it. */
     for (slong i = rows_of(a) - 1; i >= 0; i--) {

@@ -8,13 +8,23 @@ static Matrix *argument(const KanCall *call, size_t index) {
 
 /* ---- Making matrices. The ring comes last. ---- */
 
+/* Representatives, which another ring can take too. */
+static KanList *rows_of_numbers(const Matrix *a) {
+    if (!ring_is_finite(a->ring))
+        return matrix_rows(a);
+    Matrix *lifted = matrix_zero(as_ring(kan_integers()), rows_of(a), columns_of(a));
+    if (lifted != NULL)
+        fmpz_mat_set(lifted->numerators, a->numerators);
+    return matrix_rows(lifted);
+}
+
 /* HomalgMatrix( entries, [ rows, columns, ] ring ) */
 static KanValue *homalg_matrix(const KanCall *call) {
     if (call->argc == 3)
         return kan_error(KAN_ERROR_ARGUMENT,
                          "HomalgMatrix takes ( entries, ring ) or ( entries, rows, columns, ring )");
     KanValue *entries = call->argv[0];
-    KanList *list = is_matrix(entries) ? matrix_rows(as_matrix(entries)) : kan_as_list(entries);
+    KanList *list = is_matrix(entries) ? rows_of_numbers(as_matrix(entries)) : kan_as_list(entries);
     Ring *ring = as_ring(call->argv[call->argc - 1]);
     slong rows = (slong)kan_list_length(list), columns = 0;
     if (call->argc == 4) {
@@ -158,9 +168,7 @@ static KanValue *syzygies_of_columns(KanValue *a) {
 /* An x with x a = b, or fail. */
 static KanValue *right_divide(KanValue *b, KanValue *a) {
     Matrix *x = NULL;
-    KanTruth solved = matrix_solve_left(as_matrix(a), as_matrix(b), NULL);
-    if (solved == KAN_TRUE)
-        solved = matrix_solve_left(as_matrix(a), as_matrix(b), &x);
+    KanTruth solved = matrix_solve_left(as_matrix(a), as_matrix(b), &x);
     return solved == KAN_TRUE ? x->value : solved == KAN_FALSE ? kan_fail() : NULL;
 }
 
@@ -275,11 +283,14 @@ bool define_matrix_names(void) {
                                                kan_filter_named("IsMultiplicativeElementWithInverse"));
     KanFilter *matrix = kan_new_category_filter("IsHomalgMatrix", has_arithmetic);
     KanFilter *number = kan_filter_named("IsRat"), *any = kan_filter_named("IsObject");
+    KanFilter *residue = kan_filter_named("IsPrimeFieldElement");
     KanList *single = KAN_LIST(matrix), *pair = KAN_LIST(matrix, matrix);
     return kan_define("IsHomalgMatrix", matrix) && matrices_init(matrix) &&
            kan_define_functions(functions, G_N_ELEMENTS(functions)) && install("=", pair, are_equal) &&
            install("+", pair, sum) && install("*", pair, product) &&
            install("*", KAN_LIST(number, matrix), product) &&
+           install("*", KAN_LIST(residue, matrix), product) &&
+           install("*", KAN_LIST(matrix, residue), product) &&
            install("*", KAN_LIST(matrix, number), product) && install("AdditiveInverse", single, negative) &&
            install("Zero", single, zero) && install("One", single, one) &&
            install("Inverse", single, inverse) && install("[,]", KAN_LIST(matrix, any, any), entry) &&

@@ -114,13 +114,25 @@ static KanValue *rows_morphism(const KanCall *call) {
     return morphism_of_kind(ROWS, call);
 }
 
-static KanValue *as_rows_morphism(KanValue *a, KanValue *b) {
-    KanCategory *cat = kan_as_category(kan_is_category(b) ? b : a);
-    const Matrix *matrix = as_matrix(kan_is_category(b) ? a : b);
-    if (matrix == NULL || !is_of_kind(cat, ROWS))
+static KanValue *matrix_over_category(const KanCall *call) {
+    KanCategory *cat = kan_as_category(call->argv[1]);
+    const Matrix *matrix = as_matrix(call->argv[0]);
+    if (matrix == NULL)
         return NULL;
     return kan_value(kan_morphism_constructor(cat, space_of_dimension(cat, rows_of(matrix)), matrix->value,
                                               space_of_dimension(cat, columns_of(matrix))));
+}
+
+static KanValue *as_rows_morphism(KanValue *a, KanValue *b) {
+    KanValue *cat = kan_is_category(b) ? b : a, *matrix = kan_is_category(b) ? a : b;
+    return is_of_kind(kan_as_category(cat), ROWS)
+               ? matrix_over_category(&(KanCall){KAN_ARGS(matrix, cat), NULL})
+               : NULL;
+}
+
+static bool install_division(const char *category) {
+    return install("/", KAN_LIST(kan_filter_named("IsHomalgMatrix"), kan_filter_named(category)),
+                   matrix_over_category);
 }
 
 static KanValue *datum(const KanCall *call) {
@@ -226,7 +238,8 @@ static bool set_up(void) {
            define_operation("UnderlyingRing") &&
            install("UnderlyingRing", KAN_LIST(kan_filter_named("IsCapCategory")), underlying_ring) &&
            define_cells(VECTOR_SPACES, "IsVectorSpaceObject", "IsVectorSpaceMorphism") &&
-           define_cells(ROWS, "IsCategoryOfRowsObject", "IsCategoryOfRowsMorphism") && add_saving();
+           define_cells(ROWS, "IsCategoryOfRowsObject", "IsCategoryOfRowsMorphism") &&
+           install_division("IsMatrixCategory") && install_division("IsCategoryOfRows") && add_saving();
 }
 
 KAN_PLUGIN(
@@ -238,7 +251,7 @@ KAN_PLUGIN(
     "category:CategoryOfRows(ring) CategoryOfRowsObject CategoryOfRowsMorphism AsCategoryOfRowsMorphism "
     "IsMatrixCategory IsCategoryOfRows IsCategoryOfRowsObject IsCategoryOfRowsMorphism "
     "Dimension RankOfObject UnderlyingMatrix UnderlyingRing "
-    "GF HomalgRingOfIntegers HomalgFieldOfRationals IsPrimeField "
+    "GF HomalgRingOfIntegers HomalgFieldOfRationals IsPrimeField IsPrimeFieldElement "
     "IsHomalgMatrix HomalgMatrix HomalgZeroMatrix HomalgIdentityMatrix HomalgDiagonalMatrix HomalgRing "
     "UnionOfRows UnionOfColumns CertainRows CertainColumns NrRows NumberRows NrCols NrColumns NumberColumns "
     "EntriesOfHomalgMatrix EntriesOfHomalgMatrixAsListList TransposedMatrix KroneckerMat BasisOfRows "

@@ -1,7 +1,7 @@
 #include "ring.h"
 #include "methods.h"
 
-/* Testing a larger modulus for primality would take seconds. */
+/* Proving a larger modulus prime would take days. */
 #define MODULUS_BITS_LIMIT 8192
 
 static Ring integers = {.kind = RING_INTEGERS}, rationals = {.kind = RING_RATIONALS};
@@ -65,11 +65,11 @@ bool read_element(const Ring *ring, KanValue *value, fmpq_t element) {
     int64_t small = 0;
     if (ring == NULL || value == NULL)
         return false;
-    if (kan_is_int(value) && kan_to_int64(value, &small)) {
+    value = number_in(ring, value);
+    if (kan_fits_int64(value, &small)) {
         fmpz_set_si(fmpq_numref(element), small);
         fmpz_one(fmpq_denref(element));
     } else if (ring->kind == RING_INTEGERS ? kan_is_int(value) : kan_is_rational(value)) {
-        kan_clear_error();
         read_rational(value, element);
     } else {
         kan_set_error(KAN_ERROR_ARGUMENT, "%s is no element of %s", kan_describe(value), ring_name(ring));
@@ -99,6 +99,14 @@ KanValue *fraction_value(const fmpz_t numerator, const fmpz_t denominator) {
     return fmpz_is_one(denominator) ? top : kan_quotient(top, integer_value(denominator));
 }
 
+KanValue *least_representative(const Ring *ring, KanValue *value) {
+    fmpq_t x;
+    fmpq_init(x);
+    KanValue *number = read_element(ring, value, x) ? fraction_value(fmpq_numref(x), fmpq_denref(x)) : NULL;
+    fmpq_clear(x);
+    return number;
+}
+
 /* ---- Prime fields ---- */
 
 static KanValue *new_field(const fmpz_t p) {
@@ -123,7 +131,7 @@ static KanValue *field_with_modulus(const fmpz_t p, KanValue *as_given) {
         return alive;
     if (!kan_check_limit("the number of bits of a modulus", fmpz_bits(p), MODULUS_BITS_LIMIT))
         return NULL;
-    if (fmpz_cmp_ui(p, 2) < 0 || !fmpz_is_probabprime(p))
+    if (fmpz_cmp_ui(p, 2) < 0 || fmpz_is_prime(p) != 1)
         return kan_error(KAN_ERROR_ARGUMENT, "the modulus must be a prime, and %s is not prime",
                          kan_describe(as_given));
     return new_field(p);
@@ -166,16 +174,21 @@ static KanValue *show_field(const KanCall *call) {
 
 /* x / R is x as an element of R. */
 static KanValue *element_of_ring(const KanCall *call) {
-    fmpq_t x;
-    fmpq_init(x);
-    bool is_element = read_element(as_ring(call->argv[1]), call->argv[0], x);
-    KanValue *element = is_element ? fraction_value(fmpq_numref(x), fmpq_denref(x)) : NULL;
-    fmpq_clear(x);
-    return element;
+    Ring *ring = as_ring(call->argv[1]);
+    return as_element(ring, least_representative(ring, call->argv[0]));
+}
+
+static KanValue *zero_of_field(const KanCall *call) {
+    return kan_quotient(kan_int(0), call->argv[0]);
+}
+
+static KanValue *one_of_field(const KanCall *call) {
+    return kan_quotient(kan_int(1), call->argv[0]);
 }
 
 static KanValue *is_in_field(const KanCall *call) {
-    KanValue *x = call->argv[0], *p = characteristic_of(call->argv[1]);
+    KanValue *p = characteristic_of(call->argv[1]);
+    KanValue *x = p == NULL ? NULL : number_in(as_ring(call->argv[1]), call->argv[0]);
     return p == NULL ? NULL : kan_bool(kan_is_int(x) && kan_equal(kan_mod(x, p), x) == KAN_TRUE);
 }
 
@@ -186,7 +199,7 @@ static KanValue *random_element(const KanCall *call) {
     KanValue *digits = kan_int(0), *base = kan_int(INT64_C(1) << 32);
     for (size_t bits = 0; bits < fmpz_bits(ring->characteristic) + 32; bits += 32)
         digits = kan_sum(kan_product(digits, base), kan_int((int64_t)kan_random_below(UINT64_C(1) << 32)));
-    return kan_mod(digits, integer_value(ring->characteristic));
+    return kan_quotient(digits, ring->value);
 }
 
 static const KanBuiltin functions[] = {
@@ -207,11 +220,15 @@ bool rings_init(void) {
     prime_fields = g_hash_table_new(hash_field, are_equal_fields);
     prime_field_type =
         kan_retain(kan_new_type(kan_new_family("PrimeFieldsFamily", NULL, NULL), is_field, (KanValue *)NULL));
-    return prime_field_type != NULL && kan_define_functions(functions, G_N_ELEMENTS(functions)) &&
-           install_ring_methods(is_field) && install_ring_methods(kan_filter_named("IsIntegers")) &&
+    return prime_field_type != NULL && residues_init() &&
+           kan_define_functions(functions, G_N_ELEMENTS(functions)) && install_ring_methods(is_field) &&
+           install_ring_methods(kan_filter_named("IsIntegers")) &&
            install_ring_methods(kan_filter_named("IsRationals")) &&
            install("String", KAN_LIST(is_field), show_field) &&
            install("Size", KAN_LIST(is_field), characteristic) &&
+           install("/", KAN_LIST(kan_filter_named("IsPrimeFieldElement"), is_field), element_of_ring) &&
+           install("Zero", KAN_LIST(is_field), zero_of_field) &&
+           install("One", KAN_LIST(is_field), one_of_field) &&
            install("Random", KAN_LIST(is_field), random_element) &&
            install("in", KAN_LIST(kan_filter_named("IsObject"), is_field), is_in_field);
 }

@@ -1,5 +1,5 @@
 /* The rings that matrices are over: the integers, the rationals and the prime fields.
- * In scripts, their elements are plain integers and rationals. */
+ * In scripts, their elements are plain integers and rationals, or residues. */
 #ifndef LINEAR_ALGEBRA_RING_H
 #define LINEAR_ALGEBRA_RING_H
 
@@ -41,8 +41,17 @@ const char *ring_name(const Ring *ring);
 
 /* Reads an element of the ring. Modulo p, a fraction stands for the quotient, and 0 .. p - 1 is written. */
 bool read_element(const Ring *ring, KanValue *value, fmpq_t element);
+/* The same as a number. */
+KanValue *least_representative(const Ring *ring, KanValue *value);
 KanValue *integer_value(const fmpz_t n);
 /* The fraction need not be in lowest terms. */
 KanValue *fraction_value(const fmpz_t numerator, const fmpz_t denominator);
+
+/* ---- Residues (residues.c) ---- */
+
+bool residues_init(void);
+/* What a script sees of a least representative, and the reverse, which leaves any other value as it is. */
+KanValue *as_element(Ring *ring, KanValue *number);
+KanValue *number_in(const Ring *ring, KanValue *element);
 
 #endif

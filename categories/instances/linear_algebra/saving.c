@@ -13,9 +13,10 @@ static KanValue *build_field(const KanCall *call) {
 /* The entries form one list, row after row. */
 static KanList *matrix_parts(KanValue *value) {
     const Matrix *a = as_matrix(value);
-    return a != NULL
-               ? KAN_LIST(a->ring->value, kan_int(rows_of(a)), kan_int(columns_of(a)), matrix_entries(a))
-               : NULL;
+    KanList *numbers = kan_list();
+    for (slong i = 0; a != NULL && i < rows_of(a) * columns_of(a); i++)
+        numbers = kan_list_add(numbers, fraction_value(a->storage + i, a->denominator));
+    return a != NULL ? KAN_LIST(a->ring->value, kan_int(rows_of(a)), kan_int(columns_of(a)), numbers) : NULL;
 }
 
 static KanValue *build_matrix(const KanCall *call) {

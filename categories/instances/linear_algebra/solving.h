@@ -29,7 +29,7 @@ void reduce_row(fmpz *row, const fmpz *step, slong length);
 void combine_rows(fmpz *first, fmpz *second, slong length, const fmpz c[4]);
 /* The coefficients, of determinant 1, that combine a and b into their gcd and 0. */
 void find_bezout_matrix(fmpz c[4], const fmpz_t a, const fmpz_t b);
-/* What matrix_eliminate does with a sparse matrix over Z. */
+/* What matrix_eliminate does over Z. */
 slong hermite_by_insertion(Matrix *a);
 
 /* ---- Kernels and equations (solving.c) ---- */
@@ -40,9 +40,8 @@ Matrix *matrix_right_kernel(Matrix *a);
 /* A basis of the rows x for which x a lies in the row space of b. */
 Matrix *matrix_preimage(const Matrix *a, const Matrix *b);
 
-/* Whether some x has x a = b, or a x = b. With x NULL, the answer is all that is computed. Otherwise the
- * caller expects a solution, which is stored in *x; for large matrices that expectation is only spot-checked.
- */
+/* Whether some x has x a = b, or a x = b. With x NULL, the answer is all that is computed. Otherwise a
+ * solution is stored in *x. */
 KanTruth matrix_solve_left(Matrix *a, const Matrix *b, Matrix **x);
 KanTruth matrix_solve_right(const Matrix *a, const Matrix *b, Matrix **x);
 /* Fails unless the matrix is invertible over its ring. */

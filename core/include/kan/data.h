@@ -20,6 +20,8 @@ KAN_API bool kan_is_int(KanAny value);
 KAN_API bool kan_is_rational(KanAny value);
 /* Each writes to the caller's variable, and fails if the value is not of that kind or does not fit. */
 KAN_API bool kan_to_int64(KanValue *value, int64_t *n);
+/* The same as a question: it records no error, and so hides no earlier one. */
+KAN_API bool kan_fits_int64(KanValue *value, int64_t *n);
 KAN_API bool kan_to_mpz(KanValue *value, mpz_ptr n);
 KAN_API bool kan_to_mpq(KanValue *value, mpq_ptr q);
 /* Never negative. Both fail for anything but integers. */

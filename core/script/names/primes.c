@@ -10,10 +10,19 @@ static bool check_testable(KanValue *n) {
     return kan_check_int(n) && kan_check_limit("the bits of a prime", kan_rational_bits(n), PRIME_BITS_LIMIT);
 }
 
-static KanValue *is_prime(KanValue *n) {
+static KanValue *is_probably_prime(KanValue *n) {
     KanNumberView view;
     return check_testable(n) ? kan_bool(mpz_probab_prime_p(kan_view_int(n, &view), PRIME_TEST_ROUNDS) != 0)
                              : NULL;
+}
+
+/* GMP's test includes Baillie's and Wagstaff's, which has been verified below 2^64. A plugin has the proofs.
+ */
+static KanValue *is_prime(KanValue *n) {
+    KanValue *answer = is_probably_prime(n);
+    return answer == KAN_TRUE_VALUE && kan_rational_bits(n) > 64
+               ? kan_call(kan_global("IsProvenPrimeInt"), 1, &n)
+               : answer;
 }
 
 static KanValue *neighbouring_prime(KanValue *n, int64_t step) {
@@ -125,7 +134,10 @@ static KanValue *prime_divisors(KanValue *n) {
 
 static KanValue *is_prime_power(KanValue *n) {
     KanValue *primes = n != kan_small(0) ? prime_divisors(n) : kan_value(kan_list());
-    return primes != NULL ? kan_bool(kan_builtin_length(primes) == 1) : NULL;
+    if (primes == NULL || kan_builtin_length(primes) != 1)
+        return primes != NULL ? KAN_FALSE_VALUE : NULL;
+    /* As in GAP, -p is a prime too, and its even powers are positive. */
+    return kan_bool(kan_number_sign(n) > 0 || kan_list_length(prime_factors(n)) % 2 == 1);
 }
 
 static KanValue *divisors(KanValue *n) {
@@ -165,6 +177,7 @@ static bool define_small_primes(void) {
 bool kan_define_prime_names(void) {
     static const KanBuiltin names[] = {
         {"IsPrimeInt", .unary = is_prime},
+        {"IsProbablyPrimeInt", .unary = is_probably_prime},
         {"IsPrime", .unary = is_prime},
         {"IsPrimePowerInt", .unary = is_prime_power},
         {"NextPrimeInt", .unary = next_prime},
