@@ -78,14 +78,17 @@ void kan_note_null(const char *function) {
         return;
     /* The caller knows kan_add_sized as kan_add. */
     size_t length = strlen(function) - (g_str_has_suffix(function, "_sized") ? strlen("_sized") : 0);
-    kan_set_error(KAN_ERROR_ARGUMENT, "%.*s was given NULL", (int)length, function);
+    kan_set_error(KAN_ERROR_ARGUMENT,
+                  "an argument of %.*s is missing: the C code that should have made it recorded no error",
+                  (int)length, function);
 }
 
 void kan_expected(const char *what, KanAny value) {
     if (value.value != NULL)
         kan_set_error(KAN_ERROR_ARGUMENT, "expected %s, but got %s", what, kan_describe(value));
     else if (state.recorded == NULL)
-        kan_set_error(KAN_ERROR_ARGUMENT, "expected %s, but got NULL", what);
+        kan_set_error(KAN_ERROR_ARGUMENT,
+                      "expected %s, but the C code that should have made it recorded no error", what);
 }
 
 void kan_warn(const char *format, ...) {

@@ -122,7 +122,8 @@ static bool store(KanValue *object, KanOperation *attribute, KanValue *value) {
         return !kan_can_store(object, attribute) ||
                kan_set_property(object, attribute, value == KAN_TRUE_VALUE);
     }
-    if (stored != NULL || !kan_can_store(object, attribute))
+    if ((stored != NULL && attribute->kind != KAN_OPERATION_MUTABLE_ATTRIBUTE) ||
+        !kan_can_store(object, attribute))
         return true;
     return kan_put_attribute(object, attribute, value) != NULL &&
            kan_gain_filter(object, attribute->tester, 0);

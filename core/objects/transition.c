@@ -195,6 +195,11 @@ bool kan_reset_filter(KanAny object, KanFilter *filter) {
     if (transition == NULL) {
         KanFilterSet filters = kan_filter_set_copy(&type->filters);
         kan_filter_set_remove(&filters, filter);
+        /* Either half alone would say that the property is false, or true but unknown. */
+        if (kan_is_property(filter->attribute)) {
+            kan_filter_set_remove(&filters, filter->attribute->truth);
+            kan_filter_set_remove(&filters, filter->attribute->tester);
+        }
         KanType *target = kan_intern_type(type->family, filters, type->data);
         transition = remember(type, (KanTransition){.key = key_of(filter, true), .target = target});
     }

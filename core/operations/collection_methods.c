@@ -49,7 +49,7 @@ static KanValue *is_trivial(KanValue *collection) {
 
 static KanTruth first_of(KanValue *collection, KanValue **first) {
     KanCursor cursor;
-    return kan_cursor_start(&cursor, collection) ? kan_cursor_next(&cursor, first) : KAN_FAILED;
+    return kan_cursor_start_on_copy(&cursor, collection) ? kan_cursor_next(&cursor, first) : KAN_FAILED;
 }
 
 static KanValue *is_empty(KanValue *collection) {

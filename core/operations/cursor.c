@@ -28,6 +28,14 @@ bool kan_cursor_start(KanCursor *cursor, KanValue *collection) {
     return cursor->source != NULL;
 }
 
+bool kan_cursor_start_on_copy(KanCursor *cursor, KanValue *collection) {
+    if (!kan_is_builtin(collection) && kan_has_filter(collection, kan_filters.IsIterator)) {
+        KanValue *copy = kan_try_methods(kan_core.operations[KAN_CORE_SHALLOW_COPY], 1, &collection);
+        collection = copy != KAN_TRY_NEXT_VALUE ? copy : collection;
+    }
+    return collection != NULL && kan_cursor_start(cursor, collection);
+}
+
 KanTruth kan_cursor_next(KanCursor *cursor, KanValue **element) {
     if (!kan_may_go_on())
         return KAN_FAILED;
@@ -96,7 +104,7 @@ bool kan_check_listable(KanValue *collection) {
 
 KanList *kan_elements(KanValue *collection) {
     KanCursor cursor;
-    if (!kan_check_listable(collection) || !kan_cursor_start(&cursor, collection))
+    if (!kan_check_listable(collection) || !kan_cursor_start_on_copy(&cursor, collection))
         return NULL;
     KanList *elements = kan_list_with_capacity(kan_builtin_length(collection));
     size_t mark = kan_mark();

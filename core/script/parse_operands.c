@@ -267,7 +267,8 @@ KanSyntax *kan_parse_operand(KanParser *parser) {
         KanTokenKind opener = parser->lexer.token.kind;
         kan_lexer_advance(&parser->lexer);
         node = kan_push_child(parser, node) ? parse_suffix(parser, start, opener) : NULL;
-        if (node != NULL && (node->kind == KAN_SYNTAX_INDEX || node->kind == KAN_SYNTAX_SUBLIST)) {
+        if (node != NULL && (node->kind == KAN_SYNTAX_INDEX || node->kind == KAN_SYNTAX_MATRIX_INDEX ||
+                             node->kind == KAN_SYNTAX_SUBLIST)) {
             node->level = level;
             level += node->kind == KAN_SYNTAX_SUBLIST;
         } else {

@@ -28,7 +28,8 @@ KAN_API KanFilter *kan_filter_named(const char *name);
 KAN_API bool kan_has_filter(KanAny value, const KanFilter *filter);
 /* Sets the filter and all that it implies. Fails for built-in values, and if that contradicts a property. */
 KAN_API bool kan_set_filter(KanAny object, KanFilter *filter);
-/* Leaves what the filter implied. Fails for and-filters, and for the properties of cells and categories. */
+/* Leaves what the filter implied. A property becomes unknown. Fails for and-filters, and for the properties
+ * of cells and categories. */
 KAN_API bool kan_reset_filter(KanAny object, KanFilter *filter);
 /* From now on premise implies conclusion, and the ranks of methods follow. */
 KAN_API bool kan_install_true_method(KanFilter *conclusion, KanFilter *premise);

@@ -7,6 +7,7 @@ typedef struct {
     KanValue *function;
     KanValue *result; /* NULL while there is none */
     size_t position;  /* of the element */
+    bool consumes;    /* an iterator, as a loop does */
 } Fold;
 
 /* KAN_FALSE ends the walk early. */
@@ -18,7 +19,7 @@ static bool walk(KanValue *collection, Fold *fold, FoldStep step) {
         kan_expected("a function", fold->function);
         return false;
     }
-    if (!kan_cursor_start(&cursor, collection))
+    if (!(fold->consumes ? kan_cursor_start : kan_cursor_start_on_copy)(&cursor, collection))
         return false;
     size_t mark = kan_mark();
     KanTruth more = KAN_TRUE;
@@ -122,7 +123,7 @@ static KanTruth perform_step(Fold *fold, KanValue *element) {
 }
 
 static KanValue *perform(KanValue *collection, KanValue *function) {
-    return fold_with(collection, function, KAN_NOTHING_VALUE, perform_step);
+    return kan_done(walk(collection, &(Fold){.function = function, .consumes = true}, perform_step));
 }
 
 static KanTruth add_if(Fold *fold, KanTruth wanted, KanValue *entry) {

@@ -262,7 +262,11 @@ static KanValue *diagonal_matrix(KanValue *diagonal) {
 }
 
 static KanValue *dimensions(KanValue *matrix) {
-    return kan_value(KAN_LIST(kan_length(matrix), kan_length(kan_element(matrix, kan_small(1)))));
+    KanValue *columns = kan_length(kan_element(matrix, kan_small(1)));
+    KAN_FOREACH (KanValue, row, kan_elements(matrix))
+        if (columns != NULL && (!kan_is_list(row) || kan_equal(kan_length(row), columns) != KAN_TRUE))
+            return KAN_FAIL_VALUE;
+    return kan_value(KAN_LIST(kan_length(matrix), columns));
 }
 
 static KanValue *trace(KanValue *matrix) {

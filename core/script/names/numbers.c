@@ -57,26 +57,37 @@ static KanValue *to_int(KanValue *value) {
     return string != NULL ? read_int(string->text, string->length) : NULL;
 }
 
+KAN_UNARY_METHOD(to_int)
+
+/* fail for anything but an integer, perhaps with a point and more digits. */
+static KanValue *read_decimal(const char *text, size_t length) {
+    const char *point = memchr(text, '.', length);
+    if (point == NULL)
+        return read_int(text, length);
+    size_t places = length - (size_t)(point + 1 - text);
+    KanValue *whole = read_int(text, (size_t)(point - text));
+    KanValue *digits = places > 0 && point[1] == '-' ? KAN_FAIL_VALUE : read_int(point + 1, places);
+    if (whole == KAN_FAIL_VALUE || digits == KAN_FAIL_VALUE)
+        return KAN_FAIL_VALUE;
+    KanValue *fraction = kan_quotient(digits, kan_power(kan_small(10), kan_int_from_size(places)));
+    return text[0] == '-' ? kan_difference(whole, fraction) : kan_sum(whole, fraction);
+}
+
 static KanValue *to_rational(KanValue *value) {
     if (kan_is_rational(value))
         return kan_hold(value);
     const KanString *string = kan_as_string(value);
     if (string == NULL)
         return NULL;
-    const char *mark = strpbrk(string->text, "/.");
-    if (mark == NULL)
-        return to_int(value);
-    size_t before = (size_t)(mark - string->text);
-    size_t after = string->length - before - 1;
-    KanValue *top = read_int(string->text, before);
-    KanValue *bottom = read_int(mark + 1, after);
-    if (top == KAN_FAIL_VALUE || bottom == KAN_FAIL_VALUE ||
-        (*mark == '/' ? bottom == kan_small(0) : mark[1] == '-'))
+    const char *bar = memchr(string->text, '/', string->length);
+    if (bar == NULL)
+        return g_str_equal(string->text, "-") ? KAN_FAIL_VALUE : read_decimal(string->text, string->length);
+    size_t before = (size_t)(bar - string->text);
+    KanValue *top = read_decimal(string->text, before);
+    KanValue *bottom = read_decimal(bar + 1, string->length - before - 1);
+    if (top == KAN_FAIL_VALUE || bottom == KAN_FAIL_VALUE || bottom == kan_small(0))
         return KAN_FAIL_VALUE;
-    if (*mark == '/')
-        return kan_quotient(top, bottom);
-    KanValue *fraction = kan_quotient(bottom, kan_power(kan_small(10), kan_int_from_size(after)));
-    return string->text[0] == '-' ? kan_difference(top, fraction) : kan_sum(top, fraction);
+    return kan_quotient(top, bottom);
 }
 
 /* The ring may come first, as in Gcd( Integers, 4, 6 ). */
@@ -129,6 +140,10 @@ static KanValue *factorial(KanValue *value) {
 static KanValue *binomial(KanValue *n, KanValue *k) {
     if (!kan_check_int(n) || !kan_check_int(k))
         return NULL;
+    if (kan_number_sign(n) < 0 && kan_number_sign(k) >= 0) {
+        KanValue *size = binomial(kan_difference(kan_difference(k, n), kan_small(1)), k);
+        return is_odd(k) == KAN_TRUE_VALUE ? kan_negative(size) : size;
+    }
     if (kan_number_sign(n) >= 0 && kan_less(kan_difference(n, k), k) == KAN_TRUE)
         k = kan_difference(n, k);
     if (k == NULL || kan_number_sign(k) < 0)
@@ -228,7 +243,6 @@ bool kan_define_number_names(void) {
         {"SignInt", .unary = sign},
         {"IsEvenInt", .unary = is_even},
         {"IsOddInt", .unary = is_odd},
-        {"Int", .unary = to_int},
         {"Rat", .unary = to_rational},
         {"Gcd", .call = gcd, .min_args = 1, .max_args = KAN_VARIADIC},
         {"Lcm", .call = lcm, .min_args = 1, .max_args = KAN_VARIADIC},
@@ -243,5 +257,9 @@ bool kan_define_number_names(void) {
         {"PowerModInt", .call = power_mod, .min_args = 3, .max_args = 3},
         {"PowerMod", .call = power_mod, .min_args = 3, .max_args = 3},
     };
-    return kan_define_functions(names, G_N_ELEMENTS(names));
+    KanOperation *int_of = kan_new_operation("Int", KAN_LIST(kan_filters.IsObject));
+    const KanMethod by_default = {.filters = KAN_LIST(kan_filters.IsObject),
+                                  .function = kan_function("Int", to_int_method, 1, 1, (KanValue *)NULL)};
+    return kan_install_method(int_of, &by_default) && kan_define("Int", int_of) &&
+           kan_define_functions(names, G_N_ELEMENTS(names));
 }

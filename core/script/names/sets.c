@@ -28,7 +28,8 @@ static KanValue *sort_parallel(const KanCall *call) {
         return kan_error(KAN_ERROR_ARGUMENT, "the two lists must have one length");
     return kan_done(alike == KAN_TRUE &&
                     (kan_is_mutable(call->argv[0]) || kan_check_mutable(call->argv[0])) &&
-                    rearrange(call->argv[1], order) && rearrange(call->argv[0], order));
+                    rearrange(call->argv[1], order) &&
+                    (call->argv[0] == call->argv[1] || rearrange(call->argv[0], order)));
 }
 
 /* A range stays one, as in GAP. */
@@ -43,6 +44,10 @@ static KanValue *sorted_list(const KanCall *call) {
     KanList *elements = kan_elements(call->argv[0]);
     KanValue *sorted = picked(kan_value(elements), kan_sorting_order(elements, kan_optional(call, 1)));
     return kan_packed_like((KanList *)sorted, call->argv[0]);
+}
+
+static KanValue *as_sorted_list(KanValue *collection) {
+    return kan_immutable(sorted_list(&(KanCall){.argc = 1, .argv = &collection}));
 }
 
 static KanValue *set_of(KanValue *collection) {
@@ -82,26 +87,53 @@ static KanValue *position_sorted(const KanCall *call) {
                : NULL;
 }
 
+/* A plain list of entries that cannot change remembers the answer, so that a set grows in linear time. */
+static bool check_set(KanValue *list) {
+    if (kan_is_plain_list(list) && (list->flags & (KAN_FLAG_ASCENDING | KAN_FLAG_SET)))
+        return true;
+    KanTruth is_set = kan_to_truth(KAN_CORE_CALL(IS_SET, list));
+    if (is_set == KAN_FALSE)
+        kan_expected("a set, that is a strictly ascending list", list);
+    bool lasting = is_set == KAN_TRUE && kan_is_plain_list(list);
+    for (size_t i = 0; lasting && i < ((KanList *)list)->length; i++)
+        lasting = !kan_is_mutable(((KanList *)list)->items[i]);
+    if (lasting)
+        list->flags |= KAN_FLAG_SET;
+    return is_set == KAN_TRUE;
+}
+
+static KanTruth find_in_checked_set(KanValue *list, KanValue *element, size_t *position) {
+    return check_set(list) ? kan_find_in_set(list, element, position) : KAN_FAILED;
+}
+
 static KanValue *position_set(KanValue *list, KanValue *element) {
     size_t position = 0;
-    KanTruth found = kan_find_in_set(list, element, &position);
+    KanTruth found = find_in_checked_set(list, element, &position);
     if (found == KAN_FAILED)
         return NULL;
     return found == KAN_TRUE ? kan_int_from_size(position) : KAN_FAIL_VALUE;
 }
 
-static KanValue *add_set(KanValue *list, KanValue *element) {
+static KanValue *change_set(KanValue *list, KanValue *element, bool adding) {
     size_t position = 0;
-    KanTruth found = kan_find_in_set(list, element, &position);
-    return found == KAN_FALSE ? KAN_CORE_CALL(ADD, list, element, kan_int_from_size(position))
-                              : kan_done(found == KAN_TRUE);
+    KanTruth found = find_in_checked_set(list, element, &position);
+    if (found == KAN_FAILED || (found == KAN_TRUE) == adding)
+        return kan_done(found != KAN_FAILED);
+    bool remembered = kan_is_plain_list(list) && (list->flags & (KAN_FLAG_ASCENDING | KAN_FLAG_SET));
+    KanValue *at = kan_int_from_size(position);
+    if ((adding ? KAN_CORE_CALL(ADD, list, element, at) : KAN_CORE_CALL(REMOVE, list, at)) == NULL)
+        return NULL;
+    if (remembered && !kan_is_mutable(element))
+        list->flags |= KAN_FLAG_SET;
+    return KAN_NOTHING_VALUE;
+}
+
+static KanValue *add_set(KanValue *list, KanValue *element) {
+    return change_set(list, element, true);
 }
 
 static KanValue *remove_set(KanValue *list, KanValue *element) {
-    size_t position = 0;
-    KanTruth found = kan_find_in_set(list, element, &position);
-    return kan_done(found == KAN_FALSE ||
-                    (found == KAN_TRUE && KAN_CORE_CALL(REMOVE, list, kan_int_from_size(position)) != NULL));
+    return change_set(list, element, false);
 }
 
 /* The elements of a that lie, or do not lie, in b, which may be infinite. */
@@ -216,7 +248,7 @@ bool kan_define_set_names(void) {
         {"StableSortBy", .binary = sort_by},
         {"SortParallel", .call = sort_parallel, .min_args = 2, .max_args = 3},
         {"SortedList", .call = sorted_list, .min_args = 1, .max_args = 2},
-        {"AsSortedList", .call = sorted_list, .min_args = 1, .max_args = 1},
+        {"AsSortedList", .unary = as_sorted_list},
         {"Set", .call = set, .min_args = 1, .max_args = 2},
         {"SSortedList", .call = set, .min_args = 1, .max_args = 2},
         {"Collected", .unary = collected},

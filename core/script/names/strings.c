@@ -52,7 +52,8 @@ static KanValue *split(const KanCall *call) {
     KanList *fields = kan_list();
     size_t start = 0;
     for (size_t i = 0; fields != NULL && i <= string->length; i++) {
-        bool separates = i < string->length && is_among(string->text[i], separators);
+        bool separates =
+            i < string->length && is_among(string->text[i], separators) && !is_among(string->text[i], blanks);
         if (!separates && i < string->length && !is_among(string->text[i], blanks))
             continue;
         if (separates || i > start)

@@ -7,7 +7,7 @@ static struct {
     KanType *weak_list_type;
 } state;
 
-/* The slots of the object hold the results of kan_weak. */
+/* The slots of the object hold the results of kan_weak, and once it is immutable the entries themselves. */
 static KanList *pointers_of(KanValue *object) {
     if (kan_has_filter(object, state.is_weak_list))
         return kan_slots_of(object);
@@ -17,7 +17,9 @@ static KanList *pointers_of(KanValue *object) {
 
 static KanValue *target_at(const KanList *pointers, size_t position) {
     KanValue *pointer = kan_list_peek(pointers, position);
-    return pointer != NULL ? kan_weak_target(pointer) : NULL;
+    if (pointer == NULL)
+        return NULL;
+    return pointers->header.flags & KAN_FLAG_MUTABLE ? kan_weak_target(pointer) : kan_hold(pointer);
 }
 
 static KanList *locate(const KanCall *call, size_t *position) {
@@ -73,9 +75,23 @@ static KanValue *copy(const KanCall *call) {
     return weak_list(call->argv[0]);
 }
 
+static KanValue *freeze(const KanCall *call) {
+    KanList *pointers = pointers_of(call->argv[0]);
+    const KanList *entries = (const KanList *)kan_immutable(kan_list_snapshot(call->argv[0]));
+    if (pointers == NULL || entries == NULL)
+        return NULL;
+    for (size_t position = pointers->length; position > 0; position--)
+        kan_list_put(pointers, position, kan_list_peek(entries, position));
+    pointers->header.flags &= (uint16_t)~KAN_FLAG_MUTABLE;
+    return KAN_NOTHING_VALUE;
+}
+
 static KanValue *string(const KanCall *call) {
     const char *entries = kan_string_text(KAN_CORE_CALL(STRING, kan_list_snapshot(call->argv[0])));
-    return entries != NULL ? kan_string_printf("WeakPointerObj( %s )", entries) : NULL;
+    if (entries == NULL)
+        return NULL;
+    return kan_is_mutable(call->argv[0]) ? kan_string_printf("WeakPointerObj( %s )", entries)
+                                         : kan_string(entries);
 }
 
 bool kan_define_weak_list_names(void) {
@@ -86,6 +102,7 @@ bool kan_define_weak_list_names(void) {
         {KAN_CORE_ASSIGN, {&state.is_weak_list, KAN_IS(Int), KAN_IS(Object)}, change},
         {KAN_CORE_UNBIND, {&state.is_weak_list, KAN_IS(Int)}, change},
         {KAN_CORE_SHALLOW_COPY, {&state.is_weak_list}, copy},
+        {KAN_CORE_POST_FREEZE, {&state.is_weak_list}, freeze},
         {KAN_CORE_STRING, {&state.is_weak_list}, string},
     };
     static const KanBuiltin names[] = {

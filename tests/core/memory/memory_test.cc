@@ -114,7 +114,8 @@ TEST_F(Memory, NullPassesThroughNestedCallsWithItsCause) {
     EXPECT_EQ(kan_sum(kan_int(1), kan_gcd(kan_int(2), kan_list_get(kan_list(), 3))), nullptr);
     EXPECT_TRUE(contains(take_error(), "3"));
     EXPECT_EQ(kan_weak(nullptr), nullptr);
-    EXPECT_EQ(take_error(), "kan_weak was given NULL");
+    EXPECT_EQ(take_error(),
+              "an argument of kan_weak is missing: the C code that should have made it recorded no error");
 }
 
 TEST_F(Memory, NativeDataIsCheckedByClass) {
