@@ -110,19 +110,19 @@ static void draw_conclusions(const KanMatch *match) {
 }
 
 /* What holds for an operand, where its link is easily found; else everything might. */
-static inline uint64_t holding_for(const KanStep *step, uint32_t operand) {
+static inline uint64_t holding_for(const KanInference *step, uint32_t operand) {
     const KanLink *link = &kan_links_of(step)[operand];
     return operand < step->count && link->operand == operand && link->facts != NULL ? link->facts->known.holds
                                                                                     : UINT64_MAX;
 }
 
-G_GNUC_NO_INLINE static void try_theorem(const KanTheorem *theorem, const KanStep *step) {
+G_GNUC_NO_INLINE static void try_theorem(const KanTheorem *theorem, const KanInference *step) {
     KanMatch match;
     if (kan_match_step(&match, theorem, step) && kan_premises_hold(&match))
         draw_conclusions(&match);
 }
 
-void kan_try_step(const KanStep *step, KanTheory *theory, uint64_t changed) {
+void kan_try_step(const KanInference *step, KanTheory *theory, uint64_t changed) {
     if (theory == NULL)
         return;
     if (changed & kan_predicates.inherited && kan_step_passes_on(step))
@@ -148,10 +148,10 @@ void kan_try_step(const KanStep *step, KanTheory *theory, uint64_t changed) {
 static void wake(KanFacts *facts, uint64_t changed, unsigned reach) {
     if (kan_ends_of(facts) != NULL)
         kan_try_step(kan_ends_of(facts), facts->theory, changed);
-    for (const KanStep *step = facts->steps; step != NULL; step = step->next)
+    for (const KanInference *step = facts->steps; step != NULL; step = step->next)
         kan_try_step(step, facts->theory, changed);
     for (const KanLink *link = facts->watchers; link != NULL; link = link->next) {
-        const KanStep *step = kan_step_of(link);
+        const KanInference *step = kan_step_of(link);
         /* A cell may fill a long list; its links to one step are neighbours. */
         if (link->next != NULL && kan_step_of(link->next) == step)
             continue;

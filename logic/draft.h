@@ -7,7 +7,7 @@
 
 typedef struct {
     KanWords *words;
-    const KanVocabulary *vocabulary;
+    const KanTheoremVocabulary *vocabulary;
     KanPattern patterns[KAN_MAX_PATTERNS]; /* the declared variables come first */
     size_t offsets[KAN_MAX_PATTERNS];      /* where each was first written */
     size_t pattern_count;

@@ -17,7 +17,7 @@ typedef struct {
 } KanMatch;
 
 /* Whether the step has the form of the theorem's anchor. */
-bool kan_match_step(KanMatch *match, const KanTheorem *theorem, const KanStep *step);
+bool kan_match_step(KanMatch *match, const KanTheorem *theorem, const KanInference *step);
 /* How many cells a claim speaks of: 1, or under a quantifier the length of the list. */
 uint32_t kan_subject_count(const KanMatch *match, const KanClaim *claim);
 /* One of them; NULL for an end of a dead morphism. */
@@ -29,9 +29,9 @@ static inline bool kan_claim_holds_for(const KanFacts *facts, const KanClaim *cl
 }
 
 /* Whether the inherited property passes along the step by now. */
-bool kan_step_passes_on(const KanStep *step);
+bool kan_step_passes_on(const KanInference *step);
 /* Tries the theorems that have a premise among the predicates `changed`; all of them for UINT64_MAX. */
-void kan_try_step(const KanStep *step, KanTheory *theory, uint64_t changed);
+void kan_try_step(const KanInference *step, KanTheory *theory, uint64_t changed);
 /* Adds what the local theorems conclude, and has kan_settle follow it all up. `typed` is in the type already.
  */
 void kan_take_in(KanFacts *facts, KanKnowledge news, bool typed);

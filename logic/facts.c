@@ -40,7 +40,7 @@ static inline void unlink_one(const KanLink *link, Unwatched *unwatched) {
     }
 }
 
-static inline void free_step(KanStep *step, Unwatched *unwatched) {
+static inline void free_step(KanInference *step, Unwatched *unwatched) {
     const KanLink *end = kan_links_of(step) + step->count;
     size_t size = kan_step_size(step->count);
     for (const KanLink *link = kan_links_of(step); link < end; link++)
@@ -54,7 +54,7 @@ static inline void free_step(KanStep *step, Unwatched *unwatched) {
 
 static inline void free_steps(KanFacts *facts, Unwatched *unwatched) {
     while (facts->steps != NULL) {
-        KanStep *step = facts->steps;
+        KanInference *step = facts->steps;
         facts->steps = step->next;
         free_step(step, unwatched);
     }
@@ -73,7 +73,7 @@ static inline void free_facts(KanFacts *facts, Unwatched *unwatched) {
 /* All the cells of a weak step are alive, so this makes no ghost unwatched. */
 G_GNUC_NO_INLINE static void leave_weak_steps(KanFacts *facts) {
     for (KanLink **place = &facts->watchers; *place != NULL;) {
-        KanStep *step = kan_step_of(*place);
+        KanInference *step = kan_step_of(*place);
         if (step->weak) {
             g_hash_table_remove(weak_steps, step);
             free_step(step, &(Unwatched){NULL});
@@ -88,7 +88,7 @@ void kan_facts_forget(KanFacts *facts) {
     if (G_UNLIKELY(facts->in_weak_step))
         leave_weak_steps(facts);
     if (facts->sort == KAN_LOGIC_MORPHISM) {
-        const KanLink *ends = kan_links_of((KanStep *)(facts + 1));
+        const KanLink *ends = kan_links_of((KanInference *)(facts + 1));
         unlink_one(&ends[0], &unwatched);
         unlink_one(&ends[1], &unwatched);
     }
@@ -109,16 +109,16 @@ void kan_facts_forget(KanFacts *facts) {
     }
 }
 
-KanStep *kan_step_new(KanFacts *result, uint32_t operation, uint32_t count) {
+KanInference *kan_step_new(KanFacts *result, uint32_t operation, uint32_t count) {
     size_t size = kan_step_size(count);
-    KanStep *step = size <= KAN_BLOCK_MAX ? kan_take_block(kan_size_class(size)) : g_malloc(size);
-    *step = (KanStep){.result = result, .count = count, .operation = operation};
+    KanInference *step = size <= KAN_BLOCK_MAX ? kan_take_block(kan_size_class(size)) : g_malloc(size);
+    *step = (KanInference){.result = result, .count = count, .operation = operation};
     return step;
 }
 
 bool kan_has_room_for_step(const KanFacts *result) {
     size_t count = 0;
-    for (const KanStep *step = result->steps; step != NULL; step = step->next)
+    for (const KanInference *step = result->steps; step != NULL; step = step->next)
         count++;
     return count < MOST_OWNED_STEPS;
 }
@@ -128,7 +128,7 @@ static uint64_t identity_of(const KanLink *link) {
 }
 
 static guint hash_step(gconstpointer key) {
-    const KanStep *step = key;
+    const KanInference *step = key;
     uint64_t hash = step->operation;
     for (uint32_t i = 0; i < step->count; i++)
         hash = (hash + identity_of(&kan_links_of(step)[i])) * UINT64_C(0x9e3779b97f4a7c15);
@@ -136,8 +136,8 @@ static guint hash_step(gconstpointer key) {
 }
 
 static gboolean same_step(gconstpointer first, gconstpointer second) {
-    const KanStep *a = first;
-    const KanStep *b = second;
+    const KanInference *a = first;
+    const KanInference *b = second;
     if (a->operation != b->operation || a->count != b->count || a->inherits != b->inherits)
         return false;
     for (uint32_t i = 0; i < a->count; i++) {
@@ -151,10 +151,10 @@ static gboolean same_step(gconstpointer first, gconstpointer second) {
 
 /* A call that gives the same cell again and again must not leave a step each time. Returns the step that
  * stays. */
-G_GNUC_NO_INLINE static const KanStep *enter_once(KanStep *step) {
+G_GNUC_NO_INLINE static const KanInference *enter_once(KanInference *step) {
     if (weak_steps == NULL)
         weak_steps = g_hash_table_new(hash_step, same_step);
-    const KanStep *twin = step->weak ? g_hash_table_lookup(weak_steps, step) : step->result->steps;
+    const KanInference *twin = step->weak ? g_hash_table_lookup(weak_steps, step) : step->result->steps;
     while (twin != NULL && !same_step(twin, step))
         twin = twin->next;
     if (twin != NULL) {
@@ -169,9 +169,9 @@ G_GNUC_NO_INLINE static const KanStep *enter_once(KanStep *step) {
     return step;
 }
 
-void kan_step_begin(KanStep *step) {
+void kan_step_begin(KanInference *step) {
     KanFacts *result = step->result;
-    const KanStep *entered = step->weak || result->steps != NULL ? enter_once(step) : step;
+    const KanInference *entered = step->weak || result->steps != NULL ? enter_once(step) : step;
     uint64_t decided = kan_decided(result->known);
     unsigned chain = 0;
     for (uint32_t i = 0; i < entered->count; i++) {

@@ -36,15 +36,15 @@ typedef struct KanLink {
     uint8_t operand;
 } KanLink;
 
-typedef struct KanStep {
-    struct KanStep *next; /* of the same result */
+typedef struct KanInference {
+    struct KanInference *next; /* of the same result */
     KanFacts *result;
     uint32_t count;
     uint32_t operation;
     bool inherits; /* the inherited property passes from the arguments to the result */
     bool has_empty_list;
-    bool weak; /* the result does not own it: it ends with the first of its cells */
-} KanStep;     /* its links follow it */
+    bool weak;  /* the result does not own it: it ends with the first of its cells */
+} KanInference; /* its links follow it */
 
 typedef enum { KAN_WAS_SET, KAN_WAS_COMPUTED, KAN_BY_THEOREM, KAN_INHERITED } KanHow;
 
@@ -65,7 +65,7 @@ struct KanFacts {
     KanTheory *theory; /* as last seen; NULL while logic is off */
     KanKnowledge known;
     KanLink *watchers;
-    KanStep *steps;
+    KanInference *steps;
     KanReason *reasons;
     uint16_t chain; /* the length of the longest chain of steps behind it, since the last cut */
     uint8_t sort;
@@ -76,17 +76,17 @@ struct KanFacts {
 /* The theory that applies to a live cell now, or NULL. The layer above sets it. It must run no script. */
 extern __attribute__((visibility("hidden"))) KanTheory *(*kan_theory_of_cell)(const KanFacts *facts);
 
-static inline KanLink *kan_links_of(const KanStep *step) {
+static inline KanLink *kan_links_of(const KanInference *step) {
     return (KanLink *)(step + 1);
 }
 
-static inline KanStep *kan_step_of(const KanLink *link) {
-    return (KanStep *)(link - link->index) - 1;
+static inline KanInference *kan_step_of(const KanLink *link) {
+    return (KanInference *)(link - link->index) - 1;
 }
 
 /* NULL unless the facts are those of a live morphism. */
-static inline KanStep *kan_ends_of(const KanFacts *facts) {
-    return facts->sort == KAN_LOGIC_MORPHISM && facts->cell != NULL ? (KanStep *)(facts + 1) : NULL;
+static inline KanInference *kan_ends_of(const KanFacts *facts) {
+    return facts->sort == KAN_LOGIC_MORPHISM && facts->cell != NULL ? (KanInference *)(facts + 1) : NULL;
 }
 
 /* ---- Making and ending. None of this runs a script; call kan_settle before anything else can. ---- */
@@ -100,12 +100,12 @@ size_t kan_ghost_count(void);
 
 /* A step that the caller fills with `count` links, and hands to kan_step_begin. One that is to be weak needs
  * a last link to its result. */
-KanStep *kan_step_new(KanFacts *result, uint32_t operation, uint32_t count);
+KanInference *kan_step_new(KanFacts *result, uint32_t operation, uint32_t count);
 /* Whether the result may own one more step. It must also be younger than the arguments, or ghosts could keep
  * each other for ever. */
 bool kan_has_room_for_step(const KanFacts *result);
 /* Enters the step, unless the same one is there already, and tries the theorems on it. */
-void kan_step_begin(KanStep *step);
+void kan_step_begin(KanInference *step);
 
 /* The cell's type has gained a property. */
 void kan_facts_learn(KanFacts *facts, KanOperation *property, bool truth, KanHow how);

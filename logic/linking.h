@@ -6,14 +6,14 @@
 #include "logic/engine.h"
 
 static inline size_t kan_step_size(size_t count) {
-    return sizeof(KanStep) + count * sizeof(KanLink);
+    return sizeof(KanInference) + count * sizeof(KanLink);
 }
 
 static inline size_t kan_facts_class(KanLogicSort sort) {
     return kan_size_class(sizeof(KanFacts) + (sort == KAN_LOGIC_MORPHISM ? kan_step_size(2) : 0));
 }
 
-static inline void kan_link(KanStep *step, uint32_t index, uint8_t operand, KanFacts *facts) {
+static inline void kan_link(KanInference *step, uint32_t index, uint8_t operand, KanFacts *facts) {
     KanLink *link = &kan_links_of(step)[index];
     KanLink *next = facts->watchers;
     *link =
@@ -29,8 +29,8 @@ G_ALWAYS_INLINE static inline KanFacts *kan_facts_new(KanValue *cell, KanLogicSo
     KanFacts *facts = kan_take_block(kan_facts_class(sort));
     *facts = (KanFacts){.cell = cell, .theory = theory, .sort = (uint8_t)sort};
     if (sort == KAN_LOGIC_MORPHISM) {
-        KanStep *ends = (KanStep *)(facts + 1);
-        *ends = (KanStep){.result = facts, .count = 2, .operation = KAN_STEP_ENDS};
+        KanInference *ends = (KanInference *)(facts + 1);
+        *ends = (KanInference){.result = facts, .count = 2, .operation = KAN_STEP_ENDS};
         kan_link(ends, 0, 0, source);
         kan_link(ends, 1, 1, range);
         if (theory != NULL &&
@@ -48,7 +48,7 @@ static inline unsigned kan_chain_through(const KanFacts *argument) {
 }
 
 /* `decided` are the predicates that one of the step's cells knows. */
-static inline void kan_try_if_promising(const KanStep *step, uint64_t decided) {
+static inline void kan_try_if_promising(const KanInference *step, uint64_t decided) {
     KanTheory *theory = step->result->theory;
     const KanTheorems *theorems = kan_theorems_of_call(theory, step->operation);
     if ((decided & kan_predicates.inherited) != 0 ||
@@ -61,8 +61,8 @@ static inline void kan_try_if_promising(const KanStep *step, uint64_t decided) {
 G_ALWAYS_INLINE static inline void kan_record_plain_call(KanFacts *result, uint32_t operation,
                                                          KanFacts *first, KanFacts *second) {
     uint32_t count = second != NULL ? 2 : 1;
-    KanStep *step = kan_take_block(kan_size_class(kan_step_size(count)));
-    *step = (KanStep){.result = result, .count = count, .operation = operation, .inherits = true};
+    KanInference *step = kan_take_block(kan_size_class(kan_step_size(count)));
+    *step = (KanInference){.result = result, .count = count, .operation = operation, .inherits = true};
     kan_link(step, 0, 0, first);
     if (second != NULL)
         kan_link(step, 1, 1, second);

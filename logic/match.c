@@ -1,7 +1,7 @@
 /* Matches a theorem against a step. */
 #include "logic/engine.h"
 
-static bool match_operands(KanMatch *match, const KanPattern *call, const KanStep *step);
+static bool match_operands(KanMatch *match, const KanPattern *call, const KanInference *step);
 
 static bool is_bound(const KanMatch *match, size_t index) {
     return (match->bound >> index & 1) != 0;
@@ -17,7 +17,7 @@ static bool match_cell(KanMatch *match, size_t index, KanFacts *facts) {
     if (pattern->kind != KAN_PATTERN_CALL)
         return true;
     uint64_t bound = match->bound;
-    for (const KanStep *step = facts->steps; step != NULL; step = step->next) {
+    for (const KanInference *step = facts->steps; step != NULL; step = step->next) {
         if (step->operation == pattern->number && match_operands(match, pattern, step))
             return true;
         match->bound = bound;
@@ -53,7 +53,7 @@ static bool match_operand(KanMatch *match, size_t index, const KanLink *links, u
     return true;
 }
 
-static bool match_operands(KanMatch *match, const KanPattern *call, const KanStep *step) {
+static bool match_operands(KanMatch *match, const KanPattern *call, const KanInference *step) {
     const KanLink *link = kan_links_of(step);
     const KanLink *end = link + step->count;
     for (size_t operand = 0; operand < call->count; operand++) {
@@ -68,7 +68,7 @@ static bool match_operands(KanMatch *match, const KanPattern *call, const KanSte
     return true;
 }
 
-bool kan_match_step(KanMatch *match, const KanTheorem *theorem, const KanStep *step) {
+bool kan_match_step(KanMatch *match, const KanTheorem *theorem, const KanInference *step) {
     match->theorem = theorem;
     match->bound = UINT64_C(1) << theorem->anchor;
     match->patterns[theorem->anchor].facts = step->result;
@@ -88,7 +88,7 @@ KanFacts *kan_subject(const KanMatch *match, const KanClaim *claim, uint32_t ind
                           : match->patterns[cell].facts;
     if (!end)
         return facts;
-    const KanStep *ends = kan_ends_of(facts);
+    const KanInference *ends = kan_ends_of(facts);
     return ends == NULL ? NULL : kan_links_of(ends)[subject->kind == KAN_PATTERN_RANGE].facts;
 }
 
@@ -107,7 +107,7 @@ bool kan_premises_hold(const KanMatch *match) {
     return true;
 }
 
-bool kan_step_passes_on(const KanStep *step) {
+bool kan_step_passes_on(const KanInference *step) {
     for (uint32_t i = step->count; step->inherits && i-- > 0;) {
         const KanLink *link = &kan_links_of(step)[i];
         if (link->facts != NULL && link->operand != KAN_LINK_RESULT &&

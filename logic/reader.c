@@ -181,7 +181,7 @@ static bool read_end(KanWords *words) {
     return true;
 }
 
-static KanTheorem *read_sequent(KanWords *words, const KanVocabulary *vocabulary) {
+static KanTheorem *read_sequent(KanWords *words, const KanTheoremVocabulary *vocabulary) {
     size_t offset = words->start;
     g_autofree char *name = g_strdup_printf("at %s:%u", words->origin, words->line);
     kan_next_word(words);
@@ -202,7 +202,7 @@ static KanTheorem *read_sequent(KanWords *words, const KanVocabulary *vocabulary
 }
 
 /* Prose may stand between sequents, but what looks like the rest of one is not passed over in silence. */
-static bool read_file(KanWords *words, const KanVocabulary *vocabulary, GPtrArray *theorems) {
+static bool read_file(KanWords *words, const KanTheoremVocabulary *vocabulary, GPtrArray *theorems) {
     kan_next_word(words);
     size_t first = words->start;
     for (; words->kind != KAN_WORD_END_OF_FILE; kan_next_word(words)) {
@@ -227,7 +227,7 @@ static void free_theorem(gpointer theorem) {
 }
 
 GPtrArray *kan_read_theorems(const char *text, size_t length, const char *origin,
-                             const KanVocabulary *vocabulary) {
+                             const KanTheoremVocabulary *vocabulary) {
     g_autoptr(GString) spelling = g_string_new(NULL);
     KanWords words = {.text = text, .length = length, .origin = origin, .line = 1, .spelling = spelling};
     g_autoptr(GPtrArray) theorems = g_ptr_array_new_with_free_func(free_theorem);

@@ -81,11 +81,11 @@ typedef struct {
 typedef struct {
     bool (*operation)(const char *name, KanLogicOperation *found);
     KanOperation *(*property)(const char *name, KanLogicSort subject);
-} KanVocabulary;
+} KanTheoremVocabulary;
 
 /* The theorems of a UTF-8 text, in an array that owns them. A fault is an error that shows its place. */
 GPtrArray *kan_read_theorems(const char *text, size_t length, const char *origin,
-                             const KanVocabulary *vocabulary);
+                             const KanTheoremVocabulary *vocabulary);
 void kan_theorem_free(KanTheorem *theorem);
 
 /* "an object". */

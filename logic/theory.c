@@ -100,13 +100,13 @@ static const KanTheorem *work_out_closure(const KanTheorems *local, KanKnowledge
 const KanTheorem *kan_close_knowledge(KanTheory *theory, KanLogicSort sort, KanKnowledge *knowledge,
                                       uint64_t *disputed) {
     KanKnowledge given = *knowledge;
-    KanClosure *cached = &theory->closures[sort][kan_knowledge_hash(given, KAN_CLOSURE_CACHE_BITS)];
+    KanFactClosure *cached = &theory->closures[sort][kan_knowledge_hash(given, KAN_CLOSURE_CACHE_BITS)];
     if (cached->given.holds == given.holds && cached->given.fails == given.fails) {
         *knowledge = cached->closed;
         return NULL;
     }
     const KanTheorem *culprit = work_out_closure(&theory->local[sort], knowledge, disputed);
     if (culprit == NULL)
-        *cached = (KanClosure){given, *knowledge};
+        *cached = (KanFactClosure){given, *knowledge};
     return culprit;
 }

@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     KanKnowledge given;
     KanKnowledge closed;
-} KanClosure;
+} KanFactClosure;
 
 typedef struct KanTheory {
     KanTheorems *of_calls; /* by the id of the operation */
@@ -32,7 +32,7 @@ typedef struct KanTheory {
     const struct KanTheory *base;
     const GPtrArray *file;  /* the theorems that it adds to the base */
     GHashTable *extensions; /* file -> theory */
-    KanClosure closures[KAN_CELL_SORTS][1 << KAN_CLOSURE_CACHE_BITS];
+    KanFactClosure closures[KAN_CELL_SORTS][1 << KAN_CLOSURE_CACHE_BITS];
 } KanTheory;
 
 KanTheory *kan_empty_theory(void);

@@ -87,7 +87,8 @@ static bool concludes_about(const KanMatch *match, const KanFacts *facts, const 
     return false;
 }
 
-static bool explains(const KanStep *step, const KanFacts *facts, const KanReason *reason, KanMatch *match) {
+static bool explains(const KanInference *step, const KanFacts *facts, const KanReason *reason,
+                     KanMatch *match) {
     const KanPattern *anchor = &reason->theorem->patterns[reason->theorem->anchor];
     return step != NULL &&
            step->operation == (anchor->kind == KAN_PATTERN_CALL ? anchor->number : KAN_STEP_ENDS) &&
@@ -100,11 +101,11 @@ static bool find_match(const KanFacts *near, unsigned reach, const KanFacts *fac
                        KanMatch *match) {
     if (explains(kan_ends_of(near), facts, reason, match))
         return true;
-    for (const KanStep *step = near->steps; step != NULL; step = step->next)
+    for (const KanInference *step = near->steps; step != NULL; step = step->next)
         if (explains(step, facts, reason, match))
             return true;
     for (const KanLink *link = near->watchers; link != NULL; link = link->next) {
-        const KanStep *step = kan_step_of(link);
+        const KanInference *step = kan_step_of(link);
         if (explains(step, facts, reason, match) ||
             (reach > 1 && find_match(step->result, reach - 1, facts, reason, match)))
             return true;

@@ -9,14 +9,14 @@ typedef struct {
     const char *name;
     KanNode *position; /* for A[k], the node k */
     bool in_lists;     /* a name that only a list has is read from its first entry, if there is one */
-} Search;
+} TermSearch;
 
-static bool names(const Search *search, const KanTerm *term) {
+static bool names(const TermSearch *search, const KanTerm *term) {
     return term && term->name == search->name &&
            term->kind == (search->position ? KAN_TERM_ENTRY : KAN_TERM_NAME);
 }
 
-static const KanTerm *occurrence(const Search *search, const KanSort *sort) {
+static const KanTerm *occurrence(const TermSearch *search, const KanSort *sort) {
     if (sort->kind == KAN_SORT_MORPHISM)
         return names(search, sort->source) ? sort->source : names(search, sort->range) ? sort->range : NULL;
     bool inside = sort->kind == KAN_SORT_TUPLE || (sort->kind == KAN_SORT_LIST && search->in_lists);
@@ -27,7 +27,7 @@ static const KanTerm *occurrence(const Search *search, const KanSort *sort) {
 }
 
 /* The way from a value of this sort down to the occurrence. */
-static KanNode *follow(const Search *search, const KanSort *sort, KanNode *node) {
+static KanNode *follow(const TermSearch *search, const KanSort *sort, KanNode *node) {
     KanFormula *formula = search->instance->formula;
     const KanTerm *term = occurrence(search, sort);
     if (sort->kind == KAN_SORT_MORPHISM)
@@ -42,7 +42,7 @@ static KanNode *follow(const Search *search, const KanSort *sort, KanNode *node)
 
 static KanNode *object_variable(const KanInstance *instance, const char *name, KanNode *position) {
     for (int in_lists = 0; in_lists <= 1; in_lists++) {
-        Search search = {instance, name, position, in_lists};
+        TermSearch search = {instance, name, position, in_lists};
         for (size_t i = 0; i < instance->signature->count; i++)
             if (occurrence(&search, instance->signature->params[i].sort))
                 return follow(&search, instance->signature->params[i].sort, instance->args[i]);

@@ -12,10 +12,10 @@ typedef struct {
     const char *origin;
     const char *text;
     size_t length;
-} Source;
+} DeclarationFile;
 
 /* Jansson keeps no positions, so this gives the recorded error the place where a word stands in quotes. */
-static bool fail_at(const Source *source, const char *word) {
+static bool fail_at(const DeclarationFile *source, const char *word) {
     const char *found = strstr(source->text, kan_scoped_printf("\"%s\"", word));
     if (found == NULL) {
         kan_prefix_error("%s: ", source->origin);
@@ -28,12 +28,12 @@ static bool fail_at(const Source *source, const char *word) {
     return false;
 }
 
-static bool must_be(const Source *source, const char *key, const char *what) {
+static bool must_be(const DeclarationFile *source, const char *key, const char *what) {
     kan_set_error(KAN_ERROR_SYNTAX, "\"%s\" must be %s", key, what);
     return fail_at(source, key);
 }
 
-static json_t *parse(const Source *source) {
+static json_t *parse(const DeclarationFile *source) {
     json_error_t error;
     json_t *root = json_loadb(source->text, source->length, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY, &error);
     if (root != NULL)
@@ -47,7 +47,7 @@ static json_t *parse(const Source *source) {
     return NULL;
 }
 
-static bool check_keys(const Source *source, json_t *root) {
+static bool check_keys(const DeclarationFile *source, json_t *root) {
     static const char *const keys[] = {"name",           "properties",  "primitives",
                                        "range_category", "description", NULL};
     if (!json_is_object(root)) {
@@ -72,7 +72,7 @@ static bool check_keys(const Source *source, json_t *root) {
     return true;
 }
 
-static bool set_properties(const Source *source, KanCategory *cat, const json_t *properties) {
+static bool set_properties(const DeclarationFile *source, KanCategory *cat, const json_t *properties) {
     if (properties != NULL && !json_is_array(properties))
         return must_be(source, "properties", "a list of names, such as [\"IsAbCategory\"]");
     for (size_t i = 0; i < json_array_size(properties); i++) {
@@ -85,7 +85,7 @@ static bool set_properties(const Source *source, KanCategory *cat, const json_t 
     return true;
 }
 
-static bool add_primitive(const Source *source, KanCategory *cat, const char *name, double weight) {
+static bool add_primitive(const DeclarationFile *source, KanCategory *cat, const char *name, double weight) {
     const KanOp *op = kan_op(name);
     if (op == NULL)
         return fail_at(source, name);
@@ -98,7 +98,7 @@ static bool add_primitive(const Source *source, KanCategory *cat, const char *na
            fail_at(source, name);
 }
 
-static bool add_primitives(const Source *source, KanCategory *cat, json_t *primitives) {
+static bool add_primitives(const DeclarationFile *source, KanCategory *cat, json_t *primitives) {
     static const char shape[] = "names with weights, such as {\"PreCompose\": 100}, or a list of names";
     if (primitives != NULL && !json_is_object(primitives) && !json_is_array(primitives))
         return must_be(source, "primitives", shape);
@@ -119,9 +119,9 @@ static bool add_primitives(const Source *source, KanCategory *cat, json_t *primi
 }
 
 /* A declaration is data: it names its range category by another declaration, never by code. */
-static KanCategory *declare(const Source *source, json_t *root, const char *default_name);
+static KanCategory *declare(const DeclarationFile *source, json_t *root, const char *default_name);
 
-static bool set_range(const Source *source, KanCategory *cat, json_t *range) {
+static bool set_range(const DeclarationFile *source, KanCategory *cat, json_t *range) {
     if (range == NULL)
         return true;
     if (g_strcmp0(json_string_value(range), "self") == 0)
@@ -131,7 +131,7 @@ static bool set_range(const Source *source, KanCategory *cat, json_t *range) {
     return kan_check_progress() && kan_set_range_category(cat, declare(source, range, "Range"));
 }
 
-static KanCategory *declare(const Source *source, json_t *root, const char *default_name) {
+static KanCategory *declare(const DeclarationFile *source, json_t *root, const char *default_name) {
     if (!check_keys(source, root))
         return NULL;
     const json_t *name = json_object_get(root, "name");
@@ -148,7 +148,7 @@ static KanCategory *declare(const Source *source, json_t *root, const char *defa
 
 KanCategory *kan_read_declaration(const char *path) {
     bool is_input = g_str_equal(path, "-");
-    Source source = {.origin = is_input ? "<stdin>" : path};
+    DeclarationFile source = {.origin = is_input ? "<stdin>" : path};
     g_autofree char *text = kan_read_text(is_input ? "/dev/stdin" : path, &source.length);
     source.text = text;
     json_auto_t *root = text != NULL ? parse(&source) : NULL;

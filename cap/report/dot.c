@@ -16,11 +16,11 @@ typedef struct {
     GString *out;
     KanCategory *cat;
     GHashTable *drawn; /* the names of the nodes so far */
-} Graph;
+} Drawing;
 
-static const char *draw(Graph *graph, const KanOp *op, bool in_range);
+static const char *draw(Drawing *graph, const KanOp *op, bool in_range);
 
-static void draw_uses(Graph *graph, const char *node, const KanDerivation *derivation, const char *style) {
+static void draw_uses(Drawing *graph, const char *node, const KanDerivation *derivation, const char *style) {
     for (size_t i = 0; i < derivation->use_count; i++) {
         const KanUse *use = &derivation->uses[i];
         const char *used = draw(graph, use->op, kan_home_of_use(graph->cat, use) != graph->cat);
@@ -30,7 +30,7 @@ static void draw_uses(Graph *graph, const char *node, const KanDerivation *deriv
 }
 
 /* Returns the name of the node. The operations of another category are leaves. */
-static const char *draw(Graph *graph, const KanOp *op, bool in_range) {
+static const char *draw(Drawing *graph, const KanOp *op, bool in_range) {
     static const char *const colours[] = {"#f3f4f6", "#bfdbfe", "#dcfce7", "#fde68a"};
     const char *node = kan_scoped_printf("%s%s", in_range ? "range:" : "", escaped(op->name));
     if (!g_hash_table_add(graph->drawn, (char *)node))
@@ -46,7 +46,7 @@ static const char *draw(Graph *graph, const KanOp *op, bool in_range) {
     return node;
 }
 
-static void draw_open_routes(Graph *graph, const KanOp *op) {
+static void draw_open_routes(Drawing *graph, const KanOp *op) {
     const char *target = draw(graph, op, false);
     const GPtrArray *derivations = kan_derivations_of(op);
     for (guint i = 0; i < derivations->len; i++) {
@@ -60,7 +60,7 @@ static void draw_open_routes(Graph *graph, const KanOp *op) {
 
 void kan_write_dot(GString *out, KanCategory *cat, const KanOp *op) {
     g_autoptr(GHashTable) drawn = g_hash_table_new(g_str_hash, g_str_equal);
-    Graph graph = {out, cat, drawn};
+    Drawing graph = {out, cat, drawn};
     g_string_append_printf(out,
                            "digraph derivations {\n"
                            "  graph [label=\"%s\", labelloc=t, rankdir=LR, fontname=Helvetica];\n"

@@ -29,7 +29,7 @@ typedef struct {
     Tally *tally;
     uint64_t start;
     uint64_t in_callees;
-} Frame;
+} OpenCall;
 
 static struct {
     bool trace;
@@ -51,7 +51,7 @@ static void free_sheet(void *data) {
     g_free(sheet);
 }
 
-static Frame frame_for(KanCategory *cat, const KanOp *op) {
+static OpenCall frame_for(KanCategory *cat, const KanOp *op) {
     Sheet *sheet = g_hash_table_lookup(watch.sheets, cat->name);
     if (sheet == NULL) {
         sheet = g_new(Sheet, 1);
@@ -65,15 +65,15 @@ static Frame frame_for(KanCategory *cat, const KanOp *op) {
         g_hash_table_insert(sheet->tallies, (KanOp *)op, tally);
     }
     tally->kind = kan_slot(cat, op)->route;
-    return (Frame){.sheet = sheet, .tally = tally};
+    return (OpenCall){.sheet = sheet, .tally = tally};
 }
 
-static Frame *innermost(void) {
-    return watch.frames->len > 0 ? &g_array_index(watch.frames, Frame, watch.frames->len - 1) : NULL;
+static OpenCall *innermost(void) {
+    return watch.frames->len > 0 ? &g_array_index(watch.frames, OpenCall, watch.frames->len - 1) : NULL;
 }
 
 static void leave(void) {
-    Frame frame = *innermost();
+    OpenCall frame = *innermost();
     uint64_t spent = now() - frame.start;
     g_array_set_size(watch.frames, watch.frames->len - 1);
     frame.tally->own += spent - frame.in_callees;
@@ -86,7 +86,7 @@ static void leave(void) {
 
 static void count(KanCategory *cat, const KanOp *op, KanStage stage) {
     if (stage == KAN_STAGE_ENTER) {
-        Frame frame = frame_for(cat, op);
+        OpenCall frame = frame_for(cat, op);
         frame.tally->calls++;
         frame.tally->running++;
         frame.start = now();
@@ -136,7 +136,7 @@ void kan_observe_start(bool profile, bool with_trace) {
     watch.depth = 0;
     if (profile && watch.sheets == NULL) {
         watch.sheets = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_sheet);
-        watch.frames = g_array_new(false, false, sizeof(Frame));
+        watch.frames = g_array_new(false, false, sizeof(OpenCall));
     }
     kan_observer = profile || with_trace ? observe : NULL;
 }

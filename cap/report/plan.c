@@ -18,7 +18,7 @@ typedef struct {
     GArray *candidates; /* what is not computable before Finalize, the customary primitives first */
     GArray *best;
     gint64 deadline;
-} Search;
+} PlanSearch;
 
 static GArray *new_set(void) {
     return g_array_new(false, false, sizeof(guint));
@@ -32,15 +32,15 @@ static bool contains(const GArray *set, guint id) {
     return false;
 }
 
-static size_t goal_at(const Search *search, guint index) {
+static size_t goal_at(const PlanSearch *search, guint index) {
     return ((const KanOp *)search->goals->pdata[index])->id;
 }
 
-static bool in_time(const Search *search) {
+static bool in_time(const PlanSearch *search) {
     return g_get_monotonic_time() <= search->deadline;
 }
 
-static bool closure_has_goals(const Search *search) {
+static bool closure_has_goals(const PlanSearch *search) {
     for (guint i = 0; i < search->goals->len; i++) {
         if (!kan_closure_has(search->closure, goal_at(search, i)))
             return false;
@@ -49,7 +49,7 @@ static bool closure_has_goals(const Search *search) {
 }
 
 /* False if the set fails even with all the bundles that its part `given` does not rule out. */
-static bool may_succeed(Search *search, const GArray *set, const GArray *given) {
+static bool may_succeed(PlanSearch *search, const GArray *set, const GArray *given) {
     kan_closure_go_back(search->closure, 0);
     for (guint i = 0; i < given->len; i++)
         kan_closure_add(search->closure, ID_AT(given, i));
@@ -60,7 +60,7 @@ static bool may_succeed(Search *search, const GArray *set, const GArray *given) 
 }
 
 /* The derivation engine has the last word. */
-static bool succeeds(Search *search, const GArray *set) {
+static bool succeeds(PlanSearch *search, const GArray *set) {
     if (!may_succeed(search, set, set))
         return false;
     kan_solver_copy(search->trial, search->open);
@@ -75,7 +75,7 @@ static bool succeeds(Search *search, const GArray *set) {
 }
 
 /* Takes a set that succeeds, and drops what it can do without. */
-static void consider(Search *search, GArray *set) {
+static void consider(PlanSearch *search, GArray *set) {
     for (guint i = set->len; i-- > 0;) {
         guint id = ID_AT(set, i);
         if (!succeeds(search, g_array_remove_index(set, i)))
@@ -88,7 +88,7 @@ static void consider(Search *search, GArray *set) {
 }
 
 /* A small part of the set that rules out the bundles with which it would succeed; mostly empty. */
-static GArray *culprits_of(Search *search, GArray *set) {
+static GArray *culprits_of(PlanSearch *search, GArray *set) {
     GArray *given = new_set();
     if (!may_succeed(search, set, given))
         return given;
@@ -108,7 +108,7 @@ static int by_popularity(const void *a, const void *b, void *cover) {
 
 /* What is left out when the closure has grown as far as it can without reaching the goals. Popular operations
  * go in first, so that the new demand overlaps little with the old ones. */
-static GArray *last_straws(Search *search) {
+static GArray *last_straws(PlanSearch *search) {
     g_autoptr(GArray) order = g_array_copy(search->candidates);
     g_array_sort_with_data(order, by_popularity, search->cover);
     GArray *straws = new_set();
@@ -123,7 +123,7 @@ static GArray *last_straws(Search *search) {
     return straws;
 }
 
-static GArray *all_but(const Search *search, const GArray *set) {
+static GArray *all_but(const PlanSearch *search, const GArray *set) {
     GArray *others = new_set();
     for (guint i = 0; i < search->candidates->len; i++) {
         if (!contains(set, ID_AT(search->candidates, i)))
@@ -133,7 +133,7 @@ static GArray *all_but(const Search *search, const GArray *set) {
 }
 
 /* Makes a demand that the failing set does not meet, and adds one of its options to the set. */
-static bool learn_from(Search *search, GArray *set) {
+static bool learn_from(PlanSearch *search, GArray *set) {
     g_autoptr(GArray) given = culprits_of(search, set);
     /* Where it fails only because bundles rule out each other, no more is known than that it is too small. */
     g_autoptr(GArray) options = may_succeed(search, set, given) ? all_but(search, set) : last_straws(search);
@@ -141,7 +141,7 @@ static bool learn_from(Search *search, GArray *set) {
     return kan_cover_demand(search->cover, given, options);
 }
 
-static size_t find_lower_bound(Search *search) {
+static size_t find_lower_bound(PlanSearch *search) {
     size_t bound = 0;
     while (bound < search->best->len) {
         g_autoptr(GArray) set = new_set();
@@ -162,7 +162,7 @@ static size_t find_lower_bound(Search *search) {
 }
 
 /* Swaps each primitive for the most customary one that serves as well. Returns whether it swapped any. */
-static bool make_customary(Search *search) {
+static bool make_customary(PlanSearch *search) {
     GArray *set = search->best;
     bool swapped = false;
     for (guint i = 0; i < set->len; i++) {
@@ -191,7 +191,7 @@ static GArray *candidates_of(const KanSolver *open) {
 }
 
 /* The goals themselves are a plan, if a long one. */
-static void consider_goals(Search *search) {
+static void consider_goals(PlanSearch *search) {
     g_autoptr(GArray) set = new_set();
     for (guint i = 0; i < search->candidates->len; i++) {
         if (g_ptr_array_find((GPtrArray *)search->goals, kan_op_at(ID_AT(search->candidates, i)), NULL))
@@ -205,8 +205,8 @@ KanPlan kan_plan(const KanSolver *open, const GPtrArray *goals, gint64 microseco
     g_autoptr(KanClosure) closure = kan_closure_new(open);
     g_autoptr(KanCover) cover = kan_cover_new(open->op_count);
     g_autoptr(GArray) candidates = candidates_of(open);
-    Search search = {open,  goals,      trial, closure,
-                     cover, candidates, NULL,  g_get_monotonic_time() + microseconds};
+    PlanSearch search = {open,  goals,      trial, closure,
+                         cover, candidates, NULL,  g_get_monotonic_time() + microseconds};
     consider_goals(&search);
     KanPlan plan = {.add = g_ptr_array_new(), .lower_bound = find_lower_bound(&search)};
     while (make_customary(&search) && in_time(&search))

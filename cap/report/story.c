@@ -7,11 +7,11 @@ typedef struct {
     GString *out;
     GString *margin;   /* the branches to the left of the current line */
     GHashTable *drawn; /* the slots whose subtrees are above */
-} Tree;
+} RouteTree;
 
-static void draw(Tree *tree, KanCategory *cat, const KanOp *op, bool names_category);
+static void draw(RouteTree *tree, KanCategory *cat, const KanOp *op, bool names_category);
 
-static void draw_uses(Tree *tree, KanCategory *cat, const KanDerivation *derivation) {
+static void draw_uses(RouteTree *tree, KanCategory *cat, const KanDerivation *derivation) {
     size_t depth = tree->margin->len;
     for (size_t i = 0; i < derivation->use_count; i++) {
         const KanUse *use = &derivation->uses[i];
@@ -23,7 +23,7 @@ static void draw_uses(Tree *tree, KanCategory *cat, const KanDerivation *derivat
     }
 }
 
-static void draw(Tree *tree, KanCategory *cat, const KanOp *op, bool names_category) {
+static void draw(RouteTree *tree, KanCategory *cat, const KanOp *op, bool names_category) {
     KanRoute route = kan_route_of(cat, op);
     bool has_uses = route.derivation != NULL && route.derivation->use_count > 0;
     bool repeated = has_uses && !g_hash_table_add(tree->drawn, (KanSlot *)kan_slot(cat, op));
@@ -38,7 +38,7 @@ static void write_tree(GString *out, KanCategory *cat, const KanOp *op) {
     g_autoptr(GString) margin = g_string_new("  ");
     g_autoptr(GHashTable) drawn = g_hash_table_new(NULL, NULL);
     g_string_append(out, "\nDown to the primitives\n  ");
-    draw(&(Tree){out, margin, drawn}, cat, op, false);
+    draw(&(RouteTree){out, margin, drawn}, cat, op, false);
 }
 
 static void write_formula(GString *out, const KanDerivation *derivation) {

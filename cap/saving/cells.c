@@ -48,15 +48,15 @@ typedef struct {
     const char *variable;
     bool by_library; /* Kan or a plugin defined the variable */
     bool several;
-} Search;
+} CellSearch;
 
-static void consider(Search *search, const KanGlobal *global, KanValue *value) {
+static void consider(CellSearch *search, const KanGlobal *global, KanValue *value) {
     if (!kan_is_category(value) || !g_str_equal(kan_category_name((KanCategory *)value), search->name))
         return;
     search->several = search->several || (search->found != NULL && kan_value(search->found) != value);
     if (!search->by_library)
-        *search = (Search){search->name, (KanCategory *)value, global->name, global->library == value,
-                           search->several};
+        *search = (CellSearch){search->name, (KanCategory *)value, global->name, global->library == value,
+                               search->several};
 }
 
 static void look_at_variable(const char *variable, void *data) {
@@ -66,7 +66,7 @@ static void look_at_variable(const char *variable, void *data) {
 }
 
 /* One that a plugin defines is preferred to any of a script. */
-static bool search_variables(Search *search) {
+static bool search_variables(CellSearch *search) {
     kan_each_global_name(look_at_variable, search);
     if (search->several && !search->by_library)
         kan_set_error(KAN_ERROR_ARGUMENT, "global variables hold several categories named %s", search->name);
@@ -75,7 +75,7 @@ static bool search_variables(Search *search) {
 
 static KanValue *save_category(const KanCall *call) {
     KanCategory *cat = kan_as_category(call->argv[0]);
-    Search search = {.name = kan_category_name(cat)};
+    CellSearch search = {.name = kan_category_name(cat)};
     if (cat == NULL || !search_variables(&search))
         return NULL;
     if (search.found != cat)
@@ -91,11 +91,11 @@ static KanValue *save_category(const KanCall *call) {
 
 static KanValue *build_category(const KanCall *call) {
     const char *plugin = kan_string_text(call->argv[1]);
-    Search search = {.name = kan_string_text(call->argv[0])};
+    CellSearch search = {.name = kan_string_text(call->argv[0])};
     if (search.name == NULL || plugin == NULL || !search_variables(&search))
         return NULL;
     if (!search.by_library && *plugin != '\0') {
-        search = (Search){.name = search.name};
+        search = (CellSearch){.name = search.name};
         if (!kan_load_plugin_named(plugin) || !search_variables(&search))
             return NULL;
     }

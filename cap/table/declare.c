@@ -10,7 +10,7 @@
 
 #include <string.h>
 
-KanOp *kan_batch_find(const KanBatch *batch, const char *name) {
+KanOp *kan_op_batch_find(const KanOpBatch *batch, const char *name) {
     KanOp *op = g_hash_table_lookup(batch->by_name, name);
     return op != NULL ? op : (KanOp *)kan_find_op(name);
 }
@@ -67,10 +67,10 @@ static void keep_texts(KanOpRecord *record) {
         *texts[i] = kan_intern(*texts[i]);
 }
 
-static KanOp *new_op(KanBatch *batch, const KanOpRecord *record, bool enhance) {
+static KanOp *new_op(KanOpBatch *batch, const KanOpRecord *record, bool enhance) {
     if (!kan_check_name(record->function_name))
         return NULL;
-    if (kan_batch_find(batch, record->function_name) != NULL)
+    if (kan_op_batch_find(batch, record->function_name) != NULL)
         return kan_error(KAN_ERROR_ARGUMENT, "%s is declared already", record->function_name);
     KanOp *op = kan_signature_memory(sizeof *op);
     op->record = *record;
@@ -93,7 +93,7 @@ static KanOp *new_op(KanBatch *batch, const KanOpRecord *record, bool enhance) {
     return op;
 }
 
-static bool add_partner(KanBatch *batch, KanOp *plain, bool enhance) {
+static bool add_partner(KanOpBatch *batch, KanOp *plain, bool enhance) {
     const KanOpRecord *from = &plain->record;
     KanOpRecord record = {
         .function_name = from->with_given,
@@ -116,7 +116,7 @@ static bool add_partner(KanBatch *batch, KanOp *plain, bool enhance) {
     return true;
 }
 
-static bool read_record(KanBatch *batch, const KanOpRecord *record, bool enhance) {
+static bool read_record(KanOpBatch *batch, const KanOpRecord *record, bool enhance) {
     KanOp *op = check_fields(record) ? new_op(batch, record, enhance) : NULL;
     return op != NULL && (record->with_given == NULL || add_partner(batch, op, enhance));
 }
@@ -129,7 +129,7 @@ static bool same_kinds(const KanSort *a, const KanSort *b) {
 }
 
 /* Operations with one cache_name share a cache, so each must be able to return what the other stored. */
-static bool link_cache(const KanBatch *batch, KanOp *op) {
+static bool link_cache(const KanOpBatch *batch, KanOp *op) {
     const char *name = op->record.cache_name;
     if (name == NULL || op->record.random)
         return true;
@@ -146,7 +146,7 @@ static bool link_cache(const KanBatch *batch, KanOp *op) {
                                     op->cache_op->name));
 }
 
-static bool complete(const KanBatch *batch, KanOp *op) {
+static bool complete(const KanOpBatch *batch, KanOp *op) {
     if (op->record.number_of_diagram_arguments > op->signature.count + 1)
         return refuse("number_of_diagram_arguments is above the number of arguments");
     op->constraints = kan_constraints_new(&op->signature);
@@ -159,7 +159,7 @@ static bool blame(const char *name) {
     return false;
 }
 
-static bool prepare(KanBatch *batch, const KanOpRecord *records, size_t count, bool enhance) {
+static bool prepare(KanOpBatch *batch, const KanOpRecord *records, size_t count, bool enhance) {
     for (size_t i = 0; i < count; i++)
         if (!(enhance && records[i].no_install) && !read_record(batch, &records[i], enhance))
             return blame(records[i].function_name);
@@ -200,7 +200,7 @@ static void seal_pair(KanOp *op) {
 }
 
 /* Pairs up the WithGiven operations that were declared before their partners or their objects. */
-static bool pair_earlier(const KanBatch *batch, size_t end) {
+static bool pair_earlier(const KanOpBatch *batch, size_t end) {
     for (size_t id = KAN_BUILTIN_OP_COUNT; id < end; id++) {
         KanOp *op = (KanOp *)kan_op_at(id);
         if (op->without_given != NULL || kan_find_op(op->name) != op)
@@ -225,7 +225,7 @@ static bool pair_earlier(const KanBatch *batch, size_t end) {
 bool kan_declare_records(const KanOpRecord *records, size_t count, bool enhance, bool shipped) {
     g_autoptr(GPtrArray) ops = g_ptr_array_new();
     g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
-    KanBatch batch = {ops, by_name, count == 1};
+    KanOpBatch batch = {ops, by_name, count == 1};
     if (!prepare(&batch, records, count, enhance))
         return false;
     for (guint i = 0; i < ops->len; i++) {

@@ -9,14 +9,14 @@ typedef struct {
     GPtrArray *ops;
     GHashTable *by_name;
     bool partial; /* one record, whose dual may follow in a later call */
-} KanBatch;
+} KanOpBatch;
 
 /* NULL, without an error, if neither the batch nor the table has the name. */
-KanOp *kan_batch_find(const KanBatch *batch, const char *name);
+KanOp *kan_op_batch_find(const KanOpBatch *batch, const char *name);
 
 /* Each ties an operation to others. None changes an operation outside the batch. */
-bool kan_link_pair(const KanBatch *batch, KanOp *op, bool by_name);
-bool kan_link_dual(const KanBatch *batch, KanOp *op);
+bool kan_link_pair(const KanOpBatch *batch, KanOp *op, bool by_name);
+bool kan_link_dual(const KanOpBatch *batch, KanOp *op);
 /* Gives a WithGiven operation the dual that its plain partner implies. */
 void kan_link_given_dual(KanOp *op);
 /* Makes an operation the dual of its dual, if that has none. */

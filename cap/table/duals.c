@@ -45,13 +45,13 @@ static bool read_arguments(KanOp *op, const KanTerm *call) {
 }
 
 /* A dual that is declared later finds its way back by naming this operation in turn. */
-bool kan_link_dual(const KanBatch *batch, KanOp *op) {
+bool kan_link_dual(const KanOpBatch *batch, KanOp *op) {
     if (op->record.dual_operation == NULL)
         return true;
     const KanTerm *call = kan_term_parse(op->record.dual_operation);
     if (call == NULL || !read_arguments(op, call))
         return false;
-    op->dual = kan_batch_find(batch, call->name);
+    op->dual = kan_op_batch_find(batch, call->name);
     if (op->dual == NULL && !batch->partial)
         return refuse(kan_scoped_printf("there is no operation %s", call->name));
     if (op->dual == NULL || op->record.dual_preprocessor_func != NULL)

@@ -16,9 +16,9 @@ static KanTerm *named(KanTermKind kind, const char *name) {
 }
 
 /* XWithGivenY is given the object Y of its first few arguments. */
-static const KanTerm *given_object(const KanBatch *batch, const KanOp *op) {
+static const KanTerm *given_object(const KanOpBatch *batch, const KanOp *op) {
     const char *mark = strstr(op->name, "WithGiven");
-    const KanOp *object = mark == NULL ? NULL : kan_batch_find(batch, mark + strlen("WithGiven"));
+    const KanOp *object = mark == NULL ? NULL : kan_op_batch_find(batch, mark + strlen("WithGiven"));
     if (object == NULL || object->signature.result->kind != KAN_SORT_OBJECT ||
         object->signature.count >= op->signature.count)
         return kan_error(KAN_ERROR_ARGUMENT,
@@ -61,7 +61,7 @@ static bool arguments_agree(const KanOp *op, const KanOp *plain) {
            plain->signature.result->kind == KAN_SORT_MORPHISM;
 }
 
-static bool pair_up(const KanBatch *batch, KanOp *op, const KanOp *plain) {
+static bool pair_up(const KanOpBatch *batch, KanOp *op, const KanOp *plain) {
     size_t count = op->signature.count;
     KanParam *last = &op->signature.params[MAX(count, 1) - 1];
     if (count == 0 || last->sort->kind != KAN_SORT_OBJECT)
@@ -77,7 +77,7 @@ static bool pair_up(const KanBatch *batch, KanOp *op, const KanOp *plain) {
     return true;
 }
 
-bool kan_link_pair(const KanBatch *batch, KanOp *op, bool by_name) {
+bool kan_link_pair(const KanOpBatch *batch, KanOp *op, bool by_name) {
     const char *const *pair = op->record.with_given_without_given_name_pair;
     if ((pair[0] == NULL) != (pair[1] == NULL) ||
         (pair[0] != NULL && strcmp(pair[0], op->name) != 0 && strcmp(pair[1], op->name) != 0))
@@ -87,10 +87,10 @@ bool kan_link_pair(const KanBatch *batch, KanOp *op, bool by_name) {
     if (op->without_given != NULL || op->signature.count == 0 ||
         !(stated || (mark != NULL && (by_name || op->record.is_with_given))))
         return true;
-    const KanOp *plain =
-        kan_batch_find(batch, stated ? pair[0] : kan_scoped_printf("%.*s", (int)(mark - op->name), op->name));
+    const KanOp *plain = kan_op_batch_find(
+        batch, stated ? pair[0] : kan_scoped_printf("%.*s", (int)(mark - op->name), op->name));
     /* The partner and the operation for the object may yet be declared, and then this is tried again. */
     bool object_known = op->signature.params[op->signature.count - 1].given != NULL || mark == NULL ||
-                        kan_batch_find(batch, mark + strlen("WithGiven")) != NULL;
+                        kan_op_batch_find(batch, mark + strlen("WithGiven")) != NULL;
     return plain == NULL || !object_known || pair_up(batch, op, plain);
 }

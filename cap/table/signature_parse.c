@@ -10,7 +10,7 @@ typedef struct {
     const char *text;
     const char *at;
     int depth;
-} Reader;
+} SignatureReader;
 
 /* Signatures last as long as the process, so their parts come from one arena. */
 void *kan_signature_memory(size_t size) {
@@ -30,7 +30,7 @@ static bool in_word(char c) {
     return g_ascii_isalnum(c) || c == '_';
 }
 
-static bool next_is(Reader *reader, const char *token) {
+static bool next_is(SignatureReader *reader, const char *token) {
     while (g_ascii_isspace(*reader->at))
         reader->at++;
     if (*reader->at != *token)
@@ -39,19 +39,19 @@ static bool next_is(Reader *reader, const char *token) {
     return strncmp(reader->at, token, length) == 0 && !(in_word(*token) && in_word(reader->at[length]));
 }
 
-static bool accept(Reader *reader, const char *token) {
+static bool accept(SignatureReader *reader, const char *token) {
     bool found = next_is(reader, token);
     reader->at += found ? strlen(token) : 0;
     return found;
 }
 
-static bool complain(const Reader *reader, const char *wanted) {
+static bool complain(const SignatureReader *reader, const char *wanted) {
     kan_set_error(KAN_ERROR_SYNTAX, "expected %s at column %td of the signature \"%s\"", wanted,
                   reader->at - reader->text + 1, reader->text);
     return false;
 }
 
-static bool expect(Reader *reader, const char *token) {
+static bool expect(SignatureReader *reader, const char *token) {
     char quoted[16];
     if (accept(reader, token))
         return true;
@@ -59,7 +59,7 @@ static bool expect(Reader *reader, const char *token) {
     return complain(reader, quoted);
 }
 
-static const char *read_word(Reader *reader) {
+static const char *read_word(SignatureReader *reader) {
     char word[LONGEST_WORD + 1];
     size_t length = 0;
     while (g_ascii_isspace(*reader->at))
@@ -70,13 +70,13 @@ static const char *read_word(Reader *reader) {
     return length > 0 || complain(reader, "a name") ? kan_intern(word) : NULL;
 }
 
-static bool may_nest(Reader *reader) {
+static bool may_nest(SignatureReader *reader) {
     return ++reader->depth <= DEEPEST || complain(reader, "less nesting (the limit is 8)");
 }
 
-static KanTerm *read_term(Reader *reader);
+static KanTerm *read_term(SignatureReader *reader);
 
-static bool read_arguments(Reader *reader, KanTerm *call) {
+static bool read_arguments(SignatureReader *reader, KanTerm *call) {
     KanTerm *arguments[MOST_PARTS];
     if (!may_nest(reader))
         return false;
@@ -92,7 +92,7 @@ static bool read_arguments(Reader *reader, KanTerm *call) {
     return expect(reader, ")");
 }
 
-static KanTerm *read_term(Reader *reader) {
+static KanTerm *read_term(SignatureReader *reader) {
     KanTerm *term = kan_signature_memory(sizeof *term);
     if ((term->name = read_word(reader)) == NULL)
         return NULL;
@@ -107,17 +107,17 @@ static KanTerm *read_term(Reader *reader) {
     return term;
 }
 
-static bool read_end(Reader *reader, KanTerm **end) {
+static bool read_end(SignatureReader *reader, KanTerm **end) {
     return accept(reader, "_") || (*end = read_term(reader)) != NULL;
 }
 
-static bool read_ends(Reader *reader, KanSort *sort) {
+static bool read_ends(SignatureReader *reader, KanSort *sort) {
     return read_end(reader, &sort->source) && expect(reader, "->") && read_end(reader, &sort->range);
 }
 
-static KanSort *read_sort(Reader *reader);
+static KanSort *read_sort(SignatureReader *reader);
 
-static bool read_entries(Reader *reader, KanSort *list) {
+static bool read_entries(SignatureReader *reader, KanSort *list) {
     KanSort *entries[MOST_PARTS];
     if (!may_nest(reader))
         return false;
@@ -137,7 +137,7 @@ static bool read_entries(Reader *reader, KanSort *list) {
     return expect(reader, "]");
 }
 
-static bool read_plain_sort(Reader *reader, KanSort *sort) {
+static bool read_plain_sort(SignatureReader *reader, KanSort *sort) {
     for (KanSortKind kind = 0; kind <= KAN_SORT_LIST; kind++) {
         if (!accept(reader, kan_sort_word(kind)))
             continue;
@@ -152,7 +152,7 @@ static bool read_plain_sort(Reader *reader, KanSort *sort) {
     return read_ends(reader, sort);
 }
 
-static KanSort *read_sort(Reader *reader) {
+static KanSort *read_sort(SignatureReader *reader) {
     KanSort *sort = kan_signature_memory(sizeof *sort);
     sort->home = accept(reader, "hom")     ? KAN_HOME_RANGE
                  : accept(reader, "other") ? KAN_HOME_OTHER
@@ -163,7 +163,7 @@ static KanSort *read_sort(Reader *reader) {
     return !sort->or_fail || expect(reader, "fail") ? sort : NULL;
 }
 
-static bool read_param(Reader *reader, KanSignature *signature) {
+static bool read_param(SignatureReader *reader, KanSignature *signature) {
     if (signature->count == KAN_MAX_PARAMS)
         return complain(reader, "')': the limit is " G_STRINGIFY(KAN_MAX_PARAMS) " parameters");
     const char *name = read_word(reader);
@@ -180,7 +180,7 @@ static bool read_param(Reader *reader, KanSignature *signature) {
 }
 
 bool kan_signature_parse(KanSignature *signature, const char *text) {
-    Reader reader = {text, text, 0};
+    SignatureReader reader = {text, text, 0};
     *signature = (KanSignature){0};
     if (!expect(&reader, "("))
         return false;
@@ -196,7 +196,7 @@ bool kan_signature_parse(KanSignature *signature, const char *text) {
 }
 
 const KanTerm *kan_term_parse(const char *text) {
-    Reader reader = {text, text, 0};
+    SignatureReader reader = {text, text, 0};
     const KanTerm *term = read_term(&reader);
     return term != NULL && (next_is(&reader, "") || complain(&reader, "the end")) ? term : NULL;
 }

@@ -8,7 +8,7 @@
 G_BEGIN_DECLS
 
 /* The operations of the table and the properties of cells. */
-extern const KanVocabulary kan_cap_vocabulary;
+extern const KanTheoremVocabulary kan_cap_vocabulary;
 
 /* What a category's `theory` is. */
 typedef struct {

@@ -94,7 +94,7 @@ bool kan_theorems_computed(KanCell *cell, const KanOp *op, bool truth) {
 
 /* Goes over the arguments of a call twice: to count its links, and, with a step, to make them. */
 typedef struct {
-    KanStep *step;
+    KanInference *step;
     KanTheory *theory;
     uint32_t count;
     uint8_t operand;

@@ -77,4 +77,4 @@ static KanOperation *find_property(const char *name, KanLogicSort subject) {
     return (KanOperation *)value;
 }
 
-const KanVocabulary kan_cap_vocabulary = {find_operation, find_property};
+const KanTheoremVocabulary kan_cap_vocabulary = {find_operation, find_property};

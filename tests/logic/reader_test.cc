@@ -37,7 +37,7 @@ KanOperation *find_property(const char *name, KanLogicSort /*subject*/) {
 
 // The theorems in words, one a line, or else the error.
 std::string reading(const std::string &text) {
-    static const KanVocabulary vocabulary = {find_operation, find_property};
+    static const KanTheoremVocabulary vocabulary = {find_operation, find_property};
     g_autoptr(GPtrArray) theorems = kan_read_theorems(text.data(), text.size(), "t.tex", &vocabulary);
     if (theorems == nullptr)
         return take_error();

@@ -32,7 +32,7 @@ TEST_F(Ends, MeetInEveryShippedFormulaButAFewThatOnlyRunningCanTell) {
         const GPtrArray *chosen = derivation->bundle ? derivation->bundle->unless : nullptr;
         KanEndsVerdict verdict = kan_check_ends(derivation->formula, derivation->target, chosen);
         std::string name = derivation->target->name, error = take_error();
-        if (verdict != KAN_ENDS_MEET)
+        if (verdict != KAN_ENDS_MEET && !derivation->unlisted) // a refusal has no ends
             undecided.insert(name);
         if (name != "SomeIsomorphismBetweenObjects") {
             EXPECT_NE(verdict, KAN_ENDS_WRONG) << error << "\n" << kan_derivation_text(derivation);

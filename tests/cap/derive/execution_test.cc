@@ -125,35 +125,6 @@ bool is_shipped(const KanDerivation *derivation) {
                             : derivation->target->id < KAN_BUILTIN_OP_COUNT;
 }
 
-// The laws of inclusions need lifts, which a category with these bundles lacks. So its base judges them.
-size_t compare_inclusions(KanCategory *cat, const KanDerivation *derivation) {
-    bool subobjects = derivation->target == kan_op("IsDominating");
-    size_t answers = 0;
-    for (int round = 0; round < 200; round++) {
-        KanObject *whole = kan_random_object_by_integer(cat, 3);
-        KanValue *parts[2], *plain[2];
-        bool fit = true;
-        for (size_t i = 0; i < 2; i++) {
-            KanObject *part = kan_random_object_by_integer(cat, 2);
-            parts[i] = kan_apply(cat, kan_op("RandomMorphismWithFixedSourceAndRangeByInteger"),
-                                 KAN_ARGS(subobjects ? part : whole, subobjects ? whole : part, kan_int(2)));
-            plain[i] = kan_datum(parts[i]);
-            fit &=
-                kan_apply(kan_category_of(plain[i]), kan_op(subobjects ? "IsMonomorphism" : "IsEpimorphism"),
-                          1, &plain[i]) == kan_bool(true);
-        }
-        if (!fit)
-            continue;
-        if (KanValue *answer = kan_derivation_run(derivation, cat, parts)) {
-            EXPECT_EQ(answer, kan_apply(kan_category_of(plain[0]), derivation->target, 2, plain));
-            answers++;
-        } else {
-            EXPECT_TRUE(contains(take_error(), "cannot tell without lifts"));
-        }
-    }
-    return answers;
-}
-
 class Execution : public KanTest {
 protected:
     // Forces each derivation that holds in the category; if `only_new`, just those that never ran.
@@ -169,8 +140,6 @@ protected:
             KanTruth held = kan_check_derivation(cat, derivation, 1 + derivation->id, cases, &runs);
             std::string error = take_error();
             EXPECT_EQ(held, KAN_TRUE) << kan_derivation_text(derivation) << "\n" << error;
-            if (runs == 0 && derivation->bundle && strstr(derivation->target->name, "ominating"))
-                runs = compare_inclusions(cat, derivation);
             if (runs > 0)
                 ran.insert(derivation);
             kan_scope_close(scope, nullptr);
@@ -205,7 +174,8 @@ TEST_F(Execution, EveryDerivationRunsAndObeysTheLawsOfItsOperation) {
               3, false);
     for (size_t id = 0; id < kan_derivation_count(); id++) {
         const KanDerivation *derivation = kan_derivation_at(id);
-        if (is_shipped(derivation) && !ran.count(derivation))
+        // No solver admits an unlisted one: unlisted.g runs those.
+        if (is_shipped(derivation) && !derivation->unlisted && !ran.count(derivation))
             ADD_FAILURE() << "never ran: " << kan_derivation_text(derivation);
     }
 }
