@@ -1,6 +1,7 @@
-load("@rules_cc//cc:defs.bzl", "cc_library")
+load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library")
 load("//tools/bazel:embed.bzl", "EMBEDDED_PATTERNS", "kan_embed")
 load("//tools/bazel:layer.bzl", "kan_layer")
+load("//tools/bazel:options.bzl", "C_OPTIONS")
 
 exports_files(
     [
@@ -10,22 +11,31 @@ exports_files(
     visibility = ["//:__pkg__"],
 )
 
-filegroup(
-    name = "operation_table",
-    srcs = ["theories/order"] + glob(["theories/*.theory"]),
-    visibility = ["//:__subpackages__"],
+NOTATION = glob(
+    ["notation/*"],
+    exclude = ["notation/generator.c"],
 )
+
+# It is given to its users as a source, not as a tool: as a tool, core would be compiled a second time.
+cc_binary(
+    name = "generator",
+    srcs = NOTATION + ["notation/generator.c"],
+    copts = C_OPTIONS,
+    visibility = ["//visibility:public"],
+    deps = ["//core"],
+)
+
+THEORIES = ["theories/order"] + glob(["theories/*.theory"])
 
 genrule(
     name = "operations",
-    srcs = [":operation_table"],
+    srcs = THEORIES + [":generator"],
     outs = [
         "include/kan/operations.h",
         "table/op_ids.h",
         "table/operations.generated.c",
     ],
-    cmd = "python3 $(location //tools:generate_operations.py) $(OUTS) $(SRCS)",
-    tools = ["//tools:generate_operations.py"],
+    cmd = "$(location :generator) builtin $(OUTS) " + " ".join(["cap/{0}=$(location {0})".format(file) for file in THEORIES]),
 )
 
 kan_embed(
@@ -66,6 +76,7 @@ kan_layer(
     exclude = [
         "**/assets/**",
         "cli/main.c",
+        "notation/generator.c",
     ],
     visibility = [
         "//:__pkg__",

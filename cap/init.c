@@ -22,6 +22,7 @@ static bool (*const steps[])(void) = {
     kan_install_cell_printing,
     kan_prepare_init,
     kan_derive_init,
+    kan_define_theory_names,
     kan_define_check_names,
     kan_theorems_init,
     kan_report_init,

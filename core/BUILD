@@ -21,6 +21,7 @@ cc_library(
 kan_layer(
     name = "core",
     visibility = [
+        "//cap:__pkg__",
         "//logic:__pkg__",
         "//tests:__subpackages__",
     ],

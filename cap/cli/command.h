@@ -29,6 +29,7 @@ extern const KanCommand kan_plan_command;
 extern const KanCommand kan_repl_command;
 extern const KanCommand kan_report_command;
 extern const KanCommand kan_run_command;
+extern const KanCommand kan_theory_command;
 
 /* Prints the recorded error to standard error, clears it, and returns status. */
 KanExit kan_cli_fail(KanExit status);

@@ -12,8 +12,9 @@
 KAN_API int kan_main(int argc, char **argv);
 
 const KanCommand *const kan_commands[] = {
-    &kan_report_command, &kan_plan_command, &kan_check_command, &kan_run_command,
-    &kan_repl_command,   &kan_new_command,  &kan_list_command,  NULL,
+    &kan_report_command, &kan_plan_command, &kan_check_command,
+    &kan_run_command,    &kan_repl_command, &kan_new_command,
+    &kan_theory_command, &kan_list_command, NULL,
 };
 
 static const KanCommand *find_command(const char *name) {

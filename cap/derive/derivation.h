@@ -3,7 +3,7 @@
 #define KAN_CAP_DERIVE_DERIVATION_H
 
 #include "cap/category/category.h"
-#include "cap/formula/formula.h"
+#include "cap/formula/ends.h"
 
 G_BEGIN_DECLS
 
@@ -59,6 +59,9 @@ static inline bool kan_is_constructor_primitive(const KanDerivation *derivation)
 
 /* Reads the shipped formulas if that has not happened yet. The functions below do so themselves. */
 bool kan_derivations_load(void);
+
+/* The static check of its formula, with the equations that its conditions grant. */
+KanEndsVerdict kan_check_derivation_ends(const KanDerivation *derivation);
 
 size_t kan_derivation_count(void);
 const KanDerivation *kan_derivation_at(size_t id);

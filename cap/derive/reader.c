@@ -225,7 +225,7 @@ static bool read_formula(const KanReader *reader, const GArray *contexts) {
 static bool read_statement(const KanReader *reader, const GArray *contexts) {
     KanParser *parser = reader->parser;
     if (kan_parser_at_end(parser))
-        return refuse(reader, NULL, "the text ends inside a block: fi or od is missing");
+        return refuse(reader, NULL, "the text ends inside a block: fi, od or end is missing");
     bool done =
         kan_check_progress() && (kan_parser_accept(parser, "if")    ? read_if(reader, contexts)
                                  : kan_parser_accept(parser, "for") ? read_for(reader, contexts)

@@ -41,6 +41,8 @@ const KanSyntax *kan_read_equation(const KanReader *reader, KanBody *body);
 /* Compiles `head := body`, and adds it with its dual and the WithGiven forms of both. */
 bool kan_add_formula(const KanReader *reader, const KanContext *context, const KanSyntax *head,
                      const KanBody *body);
+/* The operation of which a tree such as KernelObject( alpha ) is the head. */
+const KanOp *kan_target_of(const KanReader *reader, const KanSyntax *head);
 /* The operation that a tree names. */
 const KanOp *kan_named_op(const KanReader *reader, const KanSyntax *name);
 /* Turns the recorded error into one that shows the place in the text. */

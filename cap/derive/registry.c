@@ -4,8 +4,8 @@
 #include "cap/derive/routes.h"
 #include "cap/formula/compile.h"
 #include "cap/formula/rules.h"
+#include "cap/table/builtin.h"
 #include "cap/table/op_ids.h"
-#include "cap/table/sections.h"
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
 
@@ -155,7 +155,7 @@ static bool read_shipped(void) {
         if (kan_op_at(id)->with_given)
             kan_batch_add_pair(pairs, kan_op_at(id));
     kan_batch_finish(pairs, true);
-    for (const KanBuiltinSection *section = kan_builtin_formulas; section->text; section++)
+    for (const KanSection *section = kan_builtin_formulas; section->text; section++)
         if (!kan_read_formulas(section->text, strlen(section->text), section->origin, true))
             return false;
     return true;

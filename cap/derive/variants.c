@@ -4,8 +4,6 @@
 #include "cap/formula/rules.h"
 #include "core/memory/errors.h"
 
-#include <string.h>
-
 void kan_place_error(const KanReader *reader, const KanSyntax *at) {
     kan_parser_error(reader->parser, at, "%s", kan_scoped_printf("%s", kan_last_error()->message));
 }
@@ -98,14 +96,16 @@ static bool add_dual(KanBatch *batch, const KanContext *context, const KanDeriva
     return true;
 }
 
-/* A skeletal or strict category has equal objects that no signature shows. */
-static bool may_equate_objects(const KanContext *context) {
-    for (size_t i = 0; i < context->condition_count; i++) {
-        const char *name = context->conditions[i].property->name;
-        if (strstr(name, "Strict") || strstr(name, "Skeletal"))
-            return true;
-    }
-    return false;
+KanEndsVerdict kan_check_derivation_ends(const KanDerivation *derivation) {
+    KanGrounds grounds = {.chosen = derivation->bundle ? derivation->bundle->unless : NULL};
+    bool granted = true;
+    for (size_t i = 0; granted && i < derivation->condition_count; i++)
+        granted = derivation->conditions[i].in_range ||
+                  kan_grant_equations(&grounds, derivation->conditions[i].property);
+    KanEndsVerdict verdict =
+        granted ? kan_check_ends_on(derivation->formula, derivation->target, grounds) : KAN_ENDS_WRONG;
+    g_clear_pointer(&grounds.equations, g_ptr_array_unref);
+    return verdict;
 }
 
 static bool fits_target(const KanReader *reader, const KanContext *context, const KanDerivation *model) {
@@ -115,28 +115,27 @@ static bool fits_target(const KanReader *reader, const KanContext *context, cons
                       kan_shape_text(wanted), kan_shape_text(found));
         return false;
     }
-    if (reader->batch->shipped || context->trusted || may_equate_objects(context))
-        return true;
-    const GPtrArray *chosen = model->bundle ? model->bundle->unless : NULL;
-    if (kan_check_ends(model->formula, model->target, chosen) != KAN_ENDS_WRONG)
+    if (reader->batch->shipped || context->trusted || kan_check_derivation_ends(model) != KAN_ENDS_WRONG)
         return true;
     kan_append_error("; if they are equal for a reason that signatures do not show, write unchecked first");
     return false;
 }
 
-bool kan_add_formula(const KanReader *reader, const KanContext *context, const KanSyntax *head,
-                     const KanBody *body) {
+const KanOp *kan_target_of(const KanReader *reader, const KanSyntax *head) {
     const KanOp *target =
         kan_check_head(reader->parser, head) ? kan_named_op(reader, head->children[0]) : NULL;
-    if (!target)
-        return false;
-    if (head->count - 1 != target->signature.count) {
-        kan_parser_error(reader->parser, head->children[0], "%s has %zu parameter%s: %s", target->name,
-                         target->signature.count, target->signature.count == 1 ? "" : "s",
-                         kan_signature_text(&target->signature));
-        return false;
-    }
-    KanFormula *formula = kan_compile_formula(reader->parser, head, body, &target->signature);
+    if (!target || head->count - 1 == target->signature.count)
+        return target;
+    kan_parser_error(reader->parser, head->children[0], "%s has %zu parameter%s: %s", target->name,
+                     target->signature.count, target->signature.count == 1 ? "" : "s",
+                     kan_signature_text(&target->signature));
+    return NULL;
+}
+
+bool kan_add_formula(const KanReader *reader, const KanContext *context, const KanSyntax *head,
+                     const KanBody *body) {
+    const KanOp *target = kan_target_of(reader, head);
+    KanFormula *formula = target ? kan_compile_formula(reader->parser, head, body, &target->signature) : NULL;
     if (!formula)
         return false;
     KanDerivation model = {.target = target,

@@ -132,6 +132,13 @@ static KanNode *apply_function(const KanCompiler *compiler, const KanSyntax *nam
                     args);
 }
 
+static KanNode *call_value(const KanCompiler *compiler, KanNode *function, size_t count,
+                           KanNode *const *args) {
+    KanNode *all[MAX_ARGUMENTS + 1] = {function};
+    memcpy(all + 1, args, count * sizeof *args);
+    return kan_node_plain(compiler->formula, KAN_NODE_GLOBAL, count + 1, all);
+}
+
 static KanNode *apply_global(const KanCompiler *compiler, const KanSyntax *name, size_t count,
                              KanNode *const *args) {
     KanValue *function = kan_global(name->name);
@@ -144,12 +151,10 @@ static KanNode *apply_global(const KanCompiler *compiler, const KanSyntax *name,
         return kan_compile_application(compiler, name, count, args);
     if (!kan_is_function(function))
         return KAN_REFUSE(compiler, name, "%s is no function", name->name);
-    KanNode *all[MAX_ARGUMENTS + 1] = {kan_node_constant(compiler->formula, function)};
-    if (!all[0])
-        return NULL;
-    all[0]->name = name->name;
-    memcpy(all + 1, args, count * sizeof *args);
-    return kan_node_plain(compiler->formula, KAN_NODE_GLOBAL, count + 1, all);
+    KanNode *constant = kan_node_constant(compiler->formula, function);
+    if (constant)
+        constant->name = name->name;
+    return call_value(compiler, constant, count, args);
 }
 
 KanNode *kan_compile_application(const KanCompiler *compiler, const KanSyntax *name, size_t count,
@@ -158,6 +163,8 @@ KanNode *kan_compile_application(const KanCompiler *compiler, const KanSyntax *n
     if (form)
         return apply_form(compiler, name, form, count, args);
     const KanVocabulary *word = kan_vocabulary_find(compiler->vocabulary, name->name);
+    if (word && word->member && word->member->kind == KAN_MEMBER_PARAMETER)
+        return call_value(compiler, kan_node_member(compiler->formula, word->member, NULL), count, args);
     if (word && word->member)
         return kan_compile_member(compiler, name, word->member, count, args);
     const KanOp *op = word ? NULL : kan_find_op(name->name);

@@ -196,7 +196,27 @@ static KanNode *copy_into(KanFormula *graph, const KanFormula *formula) {
 }
 
 KanEndsVerdict kan_check_ends(const KanFormula *formula, const KanOp *target, const GPtrArray *chosen) {
-    return kan_check_ends_of(formula, target->name, &target->signature, &(KanGrounds){.chosen = chosen});
+    return kan_check_ends_on(formula, target, (KanGrounds){.chosen = chosen});
+}
+
+KanEndsVerdict kan_check_ends_on(const KanFormula *formula, const KanOp *target, KanGrounds grounds) {
+    grounds.invertible = target->record.invertible;
+    return kan_check_ends_of(formula, target->name, &target->signature, &grounds);
+}
+
+static void equate_isomorphic(KanReasoner *reasoner) {
+    KanFormula *graph = reasoner->graph;
+    for (size_t i = 0, count = graph->nodes->len; i < count; i++) {
+        KanNode *call = graph->nodes->pdata[i];
+        if (call->head.kind == KAN_NODE_CALL && call->head.label.op->record.invertible && !call->head.base &&
+            !call->head.in_range && !call->free)
+            kan_equate(reasoner, kan_node_end(graph, KAN_NODE_SOURCE, call),
+                       kan_node_end(graph, KAN_NODE_RANGE, call));
+    }
+    const KanSort *result = reasoner->target.signature->result;
+    if (reasoner->grounds->invertible)
+        kan_equate(reasoner, kan_instantiate(&reasoner->target, result->source),
+                   kan_instantiate(&reasoner->target, result->range));
 }
 
 KanEndsVerdict kan_check_ends_of(const KanFormula *formula, const char *name, const KanSignature *signature,
@@ -208,6 +228,8 @@ KanEndsVerdict kan_check_ends_of(const KanFormula *formula, const char *name, co
     g_autofree KanNode **normal = g_new0(KanNode *, KAN_FORMULA_MAX_NODES);
     Check check = {.reasoner = {graph, {graph, signature, inputs}, normal, .grounds = grounds}};
     KanNode *root = copy_into(graph, formula);
+    if (grounds->skeletal)
+        equate_isomorphic(&check.reasoner);
     walk(&check, root);
     check.name = name;
     check.role = "the result";

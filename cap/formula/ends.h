@@ -17,7 +17,15 @@ KanEndsVerdict kan_check_ends(const KanFormula *formula, const KanOp *target, co
 typedef struct {
     const GPtrArray *chosen; /* as above */
     GHashTable *objects;     /* in a constructor: from operations to the formulas that make their objects */
+    GPtrArray *equations;    /* of KanFormula; NULL until one is granted, and then the caller's to unref */
+    bool invertible;         /* of the result */
+    bool skeletal;           /* the ends of an invertible operation are equal */
 } KanGrounds;
+
+/* Adds what the property equates, and what those do that it implies. */
+bool kan_grant_equations(KanGrounds *grounds, const KanCategoryProperty *property);
+/* The check for an operation, on these grounds. */
+KanEndsVerdict kan_check_ends_on(const KanFormula *formula, const KanOp *target, KanGrounds grounds);
 
 /* The same for anything that has a name and a signature. */
 KanEndsVerdict kan_check_ends_of(const KanFormula *formula, const char *name, const KanSignature *signature,

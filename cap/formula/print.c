@@ -183,6 +183,8 @@ static const char *leaf_text(Printer *printer, const KanNode *node) {
         return variable_name(printer, node->head.label.number);
     case KAN_NODE_SYMBOL:
         return node->head.label.symbol;
+    case KAN_NODE_MEMBER:
+        return node->head.label.member->name;
     default:
         break;
     }

@@ -151,6 +151,8 @@ KanNode *kan_normal(KanReasoner *reasoner, KanNode *node) {
         return reasoner->normal[node->index];
     KanNode *result = with_normal_arguments(reasoner, node);
     KanNode *simpler = result ? reduced(reasoner, result) : NULL;
+    if (result && !simpler)
+        simpler = kan_rewritten(reasoner, result);
     /* What a signature calls this very end must not be normalized again. */
     if (simpler && simpler != result && simpler != node)
         result = kan_normal(reasoner, simpler);
@@ -243,7 +245,7 @@ void kan_retract(KanReasoner *reasoner, size_t fact_count) {
     memset(reasoner->normal, 0, reasoner->graph->nodes->len * sizeof *reasoner->normal);
 }
 
-static void add_fact(KanReasoner *reasoner, KanNode *a, KanNode *b) {
+void kan_equate(KanReasoner *reasoner, KanNode *a, KanNode *b) {
     a = kan_normal(reasoner, a);
     b = kan_normal(reasoner, b);
     if (!a || !b || a == b || reasoner->fact_count == KAN_MAX_FACTS)
@@ -257,11 +259,12 @@ static void add_fact(KanReasoner *reasoner, KanNode *a, KanNode *b) {
 }
 
 static void assume_empty(KanReasoner *reasoner, KanNode *list) {
-    add_fact(reasoner, kan_node_length(reasoner->graph, list), number(reasoner, 0));
+    kan_equate(reasoner, kan_node_length(reasoner->graph, list), number(reasoner, 0));
     KanInstance instance;
     const KanSort *sort = sort_of(reasoner, list, &instance);
     if (sort && sort->kind == KAN_SORT_PATH)
-        add_fact(reasoner, kan_instantiate(&instance, sort->source), kan_instantiate(&instance, sort->range));
+        kan_equate(reasoner, kan_instantiate(&instance, sort->source),
+                   kan_instantiate(&instance, sort->range));
 }
 
 size_t kan_assume(KanReasoner *reasoner, KanNode *test) {
@@ -274,12 +277,12 @@ size_t kan_assume(KanReasoner *reasoner, KanNode *test) {
     bool numbers =
         kan_node_is_function(test, KAN_FUNCTION_EQUAL) && test->args[0]->shape.kind == KAN_SHAPE_DATUM;
     if (objects || numbers) {
-        add_fact(reasoner, test->args[0], test->args[1]);
+        kan_equate(reasoner, test->args[0], test->args[1]);
     } else if (kan_node_is_function(test, KAN_FUNCTION_IS_EMPTY)) {
         assume_empty(reasoner, test->args[0]);
     } else if (test->head.kind == KAN_NODE_CALL && test->head.label.op->id == KAN_OP_IS_ENDOMORPHISM) {
-        add_fact(reasoner, kan_node_end(reasoner->graph, KAN_NODE_SOURCE, test->args[0]),
-                 kan_node_end(reasoner->graph, KAN_NODE_RANGE, test->args[0]));
+        kan_equate(reasoner, kan_node_end(reasoner->graph, KAN_NODE_SOURCE, test->args[0]),
+                   kan_node_end(reasoner->graph, KAN_NODE_RANGE, test->args[0]));
     } else if (test->head.kind == KAN_NODE_AND) {
         kan_assume(reasoner, test->args[0]);
         kan_assume(reasoner, test->args[1]);

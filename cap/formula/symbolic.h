@@ -31,6 +31,8 @@ KanNode *kan_substitute(KanReasoner *reasoner, KanNode *node, const KanNode *var
 /* Ends and lengths are spelled by the first argument that has them, and WithGiven calls as plain ones. */
 KanNode *kan_normal(KanReasoner *reasoner, KanNode *node);
 bool kan_provably_same(KanReasoner *reasoner, KanNode *a, KanNode *b);
+/* By the first equation of the grounds that applies; NULL if none does. */
+KanNode *kan_rewritten(KanReasoner *reasoner, KanNode *node);
 /* Whether the signatures say all there is to say about a normal node. */
 bool kan_is_definite(KanReasoner *reasoner, KanNode *node);
 /* The length that the lists of a signature with this index share, or NULL. */
@@ -38,6 +40,7 @@ KanNode *kan_tied_length(const KanInstance *instance, char loop);
 
 /* Takes the equalities that follow if the test is true as facts, and returns the earlier number of facts. */
 size_t kan_assume(KanReasoner *reasoner, KanNode *test);
+void kan_equate(KanReasoner *reasoner, KanNode *a, KanNode *b);
 void kan_retract(KanReasoner *reasoner, size_t fact_count);
 
 G_END_DECLS

@@ -13,6 +13,7 @@
 #include <inttypes.h>
 #include <kan/data.h>
 #include <kan/objects.h>
+#include <kan/theory.h>
 
 typedef struct {
     KanAddedForm form;
@@ -155,6 +156,14 @@ bool kan_add_typed_sized(KanCategory *cat, const char *operation, KanTypedFuncti
     if (op != NULL && op->thunk == NULL)
         op = kan_error(KAN_ERROR_ARGUMENT, "%s has no typed Add function; use kan_add", operation);
     return add_from_c(cat, (Added){KAN_ADDED_TYPED, function, NULL, op}, options, size);
+}
+
+bool kan_add_through_sized(KanCategory *cat, const char *operation, KanTypedFunction function, KanThunk thunk,
+                           const KanAddOptions *options, size_t size) {
+    KanOp *op = (KanOp *)kan_op(operation);
+    if (op != NULL && op->thunk == NULL)
+        op->thunk = thunk;
+    return kan_add_typed_sized(cat, operation, function, options, size);
 }
 
 bool kan_add_sized(KanCategory *cat, const KanOp *op, KanOpFunction function, const KanAddOptions *options,

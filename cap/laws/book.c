@@ -1,7 +1,7 @@
 /* All laws that Kan knows. Texts wait unread until a check needs them, so that they cost nothing at start. */
 #include "cap/derive/derivation.h"
 #include "cap/laws/law.h"
-#include "cap/table/sections.h"
+#include "cap/table/builtin.h"
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
 
@@ -50,7 +50,7 @@ static void add_shipped_sources(void) {
     if (sources != NULL)
         return;
     sources = g_ptr_array_new();
-    for (const KanBuiltinSection *section = kan_builtin_laws; section->text != NULL; section++)
+    for (const KanSection *section = kan_builtin_laws; section->text != NULL; section++)
         add_source(section->text, section->origin);
 }
 

@@ -48,6 +48,7 @@ static const Field fields[] = {
     FIELD(zero_arguments_for_add_method, FLAG),
     FIELD(cheap, FLAG),
     FIELD(random, FLAG),
+    FIELD(invertible, FLAG),
     FIELD(no_install, FLAG),
 };
 
@@ -191,6 +192,7 @@ static KanValue *declare_property(const KanCall *call) {
     KanRecord *details = call->argc > 1 ? kan_as_record(call->argv[1]) : kan_record();
     if (record.name == NULL || details == NULL || !read_words(details, "description", &record.description) ||
         !read_words(details, "dual", &record.dual) || !read_words(details, "implies", &record.implies) ||
+        !read_words(details, "equations", &record.equations) ||
         !read_words(details, "defining_operations", &record.defining_operations))
         return NULL;
     bool before = kan_define_for_script(true);

@@ -31,6 +31,10 @@ const char *kan_library_folder(void) {
 static void note_word(KanPlugin *plugin, const char *word) {
     const char *colon = strchr(word, ':');
     const char *name = colon != NULL ? colon + 1 : word;
+    if (g_str_equal(word, "theory:")) {
+        plugin->has_theory = true;
+        return;
+    }
     if (g_str_has_prefix(word, "package:")) {
         g_ptr_array_add(plugin->packages, g_strdup(name));
         return;

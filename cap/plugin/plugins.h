@@ -15,12 +15,14 @@ typedef struct {
     GPtrArray *names;      /* all that it offers, categories included */
     GPtrArray *categories; /* each with its parameters: "MatrixCategory(field)" */
     GPtrArray *packages;
+    bool has_theory; /* it declares operations or formulas, so it may change what a category computes */
     KanPluginState state;
     char *fault; /* why it is broken */
 } KanPlugin;
 
 /* Turns on loading by name, and defines LoadPackage and LoadPlugin. Reads no file yet. */
 bool kan_plugins_init(void);
+bool kan_define_theory_names(void);
 
 /* The plugin in that file. The error does not name the file. */
 KanPlugin *kan_plugin_at(const char *path);

@@ -25,7 +25,9 @@ const char *kan_plugin_of_function(const KanValue *function) {
     for (guint i = 0; i < plugins->len; i++)
         if (g_strcmp0(((const KanPlugin *)plugins->pdata[i])->path, place.dli_fname) == 0)
             return kan_plugin_name(plugins->pdata[i]);
-    return NULL;
+    /* The code of a constructor that is written as formulas lies in Kan itself. */
+    const KanPlugin *owner = kan_plugin_offering(((const KanCClosure *)function)->name);
+    return owner != NULL && owner->state == KAN_PLUGIN_LOADED ? kan_plugin_name(owner) : NULL;
 }
 
 bool kan_load_plugin_named(const char *name) {

@@ -106,6 +106,7 @@ static bool add_partner(KanOpBatch *batch, KanOp *plain, bool enhance) {
         .no_well_defined_todo = from->no_well_defined_todo,
         .cheap = from->cheap,
         .random = from->random,
+        .invertible = from->invertible,
         .is_with_given = true,
     };
     KanOp *partner = new_op(batch, &record, enhance);
@@ -154,7 +155,9 @@ static bool complete(const KanOpBatch *batch, KanOp *op) {
            kan_check_op_names(op);
 }
 
-static bool blame(const char *name) {
+static bool blame(const KanOpBatch *batch, const char *name) {
+    if (batch->culprit != NULL)
+        *batch->culprit = name;
     kan_prefix_error("cannot declare %s: ", name != NULL ? name : "an operation");
     return false;
 }
@@ -162,13 +165,13 @@ static bool blame(const char *name) {
 static bool prepare(KanOpBatch *batch, const KanOpRecord *records, size_t count, bool enhance) {
     for (size_t i = 0; i < count; i++)
         if (!(enhance && records[i].no_install) && !read_record(batch, &records[i], enhance))
-            return blame(records[i].function_name);
+            return blame(batch, records[i].function_name);
     for (guint i = 0; i < batch->ops->len; i++)
         if (!kan_link_pair(batch, batch->ops->pdata[i], enhance))
-            return blame(((const KanOp *)batch->ops->pdata[i])->name);
+            return blame(batch, ((const KanOp *)batch->ops->pdata[i])->name);
     for (guint i = 0; i < batch->ops->len; i++)
         if (!complete(batch, batch->ops->pdata[i]))
-            return blame(((const KanOp *)batch->ops->pdata[i])->name);
+            return blame(batch, ((const KanOp *)batch->ops->pdata[i])->name);
     return true;
 }
 
@@ -206,7 +209,7 @@ static bool pair_earlier(const KanOpBatch *batch, size_t end) {
         if (op->without_given != NULL || kan_find_op(op->name) != op)
             continue;
         if (!kan_link_pair(batch, op, false))
-            return blame(op->name);
+            return blame(batch, op->name);
         const KanConstraints *constraints =
             op->without_given == NULL ? NULL : kan_constraints_new(&op->signature);
         if (constraints == NULL) {
@@ -217,19 +220,19 @@ static bool pair_earlier(const KanOpBatch *batch, size_t end) {
         seal_pair(op);
         kan_link_given_dual(op);
         if (!kan_derive_pair(op->without_given))
-            return blame(op->name);
+            return blame(batch, op->name);
     }
     return true;
 }
 
-bool kan_declare_records(const KanOpRecord *records, size_t count, bool enhance, bool shipped) {
+bool kan_declare_records(const KanOpRecord *records, size_t count, const KanDeclaring *how) {
     g_autoptr(GPtrArray) ops = g_ptr_array_new();
     g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
-    KanOpBatch batch = {ops, by_name, count == 1};
-    if (!prepare(&batch, records, count, enhance))
+    KanOpBatch *batch = &(KanOpBatch){ops, by_name, count == 1, how->culprit};
+    if (!prepare(batch, records, count, how->enhance))
         return false;
     for (guint i = 0; i < ops->len; i++) {
-        if (!shipped)
+        if (!how->lasting)
             keep_texts(&((KanOp *)ops->pdata[i])->record);
         enter(ops->pdata[i]);
         seal_pair(ops->pdata[i]);
@@ -239,18 +242,18 @@ bool kan_declare_records(const KanOpRecord *records, size_t count, bool enhance,
     for (guint i = 0; i < ops->len; i++) {
         KanOp *op = ops->pdata[i];
         if (!kan_define_op_names(op) ||
-            (!shipped && op->without_given != NULL && !kan_derive_pair(op->without_given)))
-            return blame(op->name);
+            (!how->lasting && op->without_given != NULL && !kan_derive_pair(op->without_given)))
+            return blame(batch, op->name);
         op->simple =
             op->constraints->flat && !op->has_hooks && op->property == NULL && op->with_given == NULL;
     }
-    return pair_earlier(&batch, kan_op_count() - ops->len);
+    return pair_earlier(batch, kan_op_count() - ops->len);
 }
 
 const KanOp *kan_declare_operation_sized(const KanOpRecord *record, size_t size) {
     KanOpRecord copy;
     bool declared = !KAN_MISSING(record) && KAN_COPY_SIZED(&copy, record, size) &&
-                    kan_declare_records(&copy, 1, false, false);
+                    kan_declare_records(&copy, 1, &(KanDeclaring){0});
     return declared ? kan_find_op(copy.function_name) : NULL;
 }
 
@@ -263,5 +266,5 @@ bool kan_declare_operations_sized(const KanOpRecord *records, size_t count, size
     for (size_t i = 0; i < count; i++)
         if (!KAN_COPY_SIZED(&copies[i], KAN_SIZED_AT(records, i, size), size))
             return false;
-    return kan_declare_records(copies, count, true, false);
+    return kan_declare_records(copies, count, &(KanDeclaring){.enhance = true});
 }

@@ -2,6 +2,7 @@
 #ifndef KAN_CAP_TABLE_DECLARE_H
 #define KAN_CAP_TABLE_DECLARE_H
 
+#include "cap/notation/text.h"
 #include "cap/table/table.h"
 
 /* Operations that are declared together. They may refer to each other, and to those of the table. */
@@ -9,6 +10,7 @@ typedef struct {
     GPtrArray *ops;
     GHashTable *by_name;
     bool partial; /* one record, whose dual may follow in a later call */
+    const char **culprit;
 } KanOpBatch;
 
 /* NULL, without an error, if neither the batch nor the table has the name. */
@@ -24,8 +26,19 @@ void kan_link_dual_back(KanOp *op);
 
 /* Gives the operation its id and its name. */
 void kan_table_enter(KanOp *op);
-/* With `shipped`, cap/derive is left to make the pair derivations when it starts. */
-bool kan_declare_records(const KanOpRecord *records, size_t count, bool enhance, bool shipped);
-bool kan_declare_properties(const KanPropertyRecord *records, size_t count);
+
+typedef struct {
+    bool enhance;
+    bool lasting;         /* the texts are never freed, and the caller sees to the derivations of pairs */
+    const char **culprit; /* gets the name of the record that is wrong; may be NULL */
+} KanDeclaring;
+
+bool kan_declare_records(const KanOpRecord *records, size_t count, const KanDeclaring *how);
+bool kan_declare_property(const KanPropertyRecord *record);
+
+/* Their texts must last. The table may be NULL if every dual is declared. */
+bool kan_declare_operation_entries(const KanEntry *const *entries, size_t count,
+                                   GHashTable *dual_definitions);
+bool kan_declare_property_entries(const KanEntry *const *entries, size_t count, GHashTable *dual_definitions);
 
 #endif

@@ -124,10 +124,14 @@ static KanCategoryProperty *declare(const KanPropertyRecord *record) {
     if (properties == NULL)
         properties = g_ptr_array_new();
     KanCategoryProperty *property = kan_signature_memory(sizeof *property);
-    *property = (KanCategoryProperty){
-        properties->len, kan_intern(record->name), kan_intern(record->description ? record->description : ""),
-        property,        g_ptr_array_ref(implies), g_ptr_array_ref(ops),
-        kan_ref(flag)};
+    *property = (KanCategoryProperty){properties->len,
+                                      kan_intern(record->name),
+                                      kan_intern(record->description ? record->description : ""),
+                                      property,
+                                      g_ptr_array_ref(implies),
+                                      g_ptr_array_ref(ops),
+                                      kan_ref(flag),
+                                      kan_intern(record->equations ? record->equations : "")};
     g_ptr_array_add(properties, property);
     g_hash_table_insert(by_name(), (char *)property->name, property);
     kan_journal_note(forget, property);
@@ -135,27 +139,22 @@ static KanCategoryProperty *declare(const KanPropertyRecord *record) {
     return property;
 }
 
-bool kan_declare_properties(const KanPropertyRecord *records, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        if (declare(&records[i]) == NULL) {
-            kan_prefix_error("cannot declare the property %s: ",
-                             records[i].name != NULL ? records[i].name : "");
-            return false;
-        }
+/* A dual that is declared later finds its way back by naming this property in turn. */
+bool kan_declare_property(const KanPropertyRecord *record) {
+    KanCategoryProperty *property = declare(record);
+    if (property == NULL) {
+        kan_prefix_error("cannot declare the property %s: ", record->name != NULL ? record->name : "");
+        return false;
     }
-    /* A dual that is declared later finds its way back by naming this property in turn. */
-    for (size_t i = 0; i < count; i++) {
-        KanCategoryProperty *property = g_hash_table_lookup(by_name(), records[i].name);
-        KanCategoryProperty *dual = (KanCategoryProperty *)kan_find_category_property(records[i].dual);
-        if (dual != NULL) {
-            property->dual = dual;
-            dual->dual = dual->dual == dual ? property : dual->dual;
-        }
+    KanCategoryProperty *dual = (KanCategoryProperty *)kan_find_category_property(record->dual);
+    if (dual != NULL) {
+        property->dual = dual;
+        dual->dual = dual->dual == dual ? property : dual->dual;
     }
     return true;
 }
 
 bool kan_declare_category_property_sized(const KanPropertyRecord *record, size_t size) {
     KanPropertyRecord copy;
-    return !KAN_MISSING(record) && KAN_COPY_SIZED(&copy, record, size) && kan_declare_properties(&copy, 1);
+    return !KAN_MISSING(record) && KAN_COPY_SIZED(&copy, record, size) && kan_declare_property(&copy);
 }

@@ -70,7 +70,7 @@ void kan_table_enter(KanOp *op) {
 bool kan_table_init(void) {
     ops = g_ptr_array_new();
     ops_by_name = g_hash_table_new(g_str_hash, g_str_equal);
-    if (!kan_declare_records(kan_builtin_records, kan_builtin_record_count, true, true))
+    if (!kan_declare_operation_entries(kan_builtin_operation_entries, kan_builtin_operation_count, NULL))
         return false;
     for (size_t id = 0; id < KAN_BUILTIN_OP_COUNT; id++) {
         KanOp *op = ops->pdata[id];
@@ -79,5 +79,5 @@ bool kan_table_init(void) {
     }
     ((KanOp *)ops->pdata[KAN_OP_PRE_COMPOSE])->list_form = kan_op_at(KAN_OP_PRE_COMPOSE_LIST);
     ((KanOp *)ops->pdata[KAN_OP_POST_COMPOSE])->list_form = kan_op_at(KAN_OP_POST_COMPOSE_LIST);
-    return kan_declare_properties(kan_builtin_property_records, kan_builtin_property_record_count);
+    return kan_declare_property_entries(kan_builtin_property_entries, kan_builtin_property_count, NULL);
 }

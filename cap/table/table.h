@@ -59,6 +59,7 @@ typedef struct KanCategoryProperty {
     GPtrArray *implies;             /* all that it implies, directly or not */
     GPtrArray *defining_operations; /* of KanOp; empty if nothing makes it constructive */
     KanOperation *property;
+    const char *equations; /* as in its record */
 } KanCategoryProperty;
 
 bool kan_table_init(void);

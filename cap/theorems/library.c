@@ -1,50 +1,80 @@
 #include "cap/theorems/library.h"
-#include "cap/table/sections.h"
+#include "cap/table/builtin.h"
+#include "core/journal/journal.h"
 #include "core/memory/errors.h"
 #include "core/text/text.h"
 
 #include <kan/logic.h>
 #include <string.h>
 
-/* The shipped theorems that have one condition. */
+/* A section of a theory file. */
 typedef struct {
+    const KanSection *section;
     const KanCategoryProperty *property; /* NULL for all categories */
-    GPtrArray *theorems;                 /* read when a category first needs them */
-} Shipped;
+    GPtrArray *theorems;                 /* Kan's own are read when a category first needs them */
+} General;
 
-static GArray *shipped_files(void) {
-    static GArray *files;
-    if (files != NULL)
-        return files;
-    files = g_array_new(false, false, sizeof(Shipped));
-    for (const KanBuiltinSection *section = kan_builtin_theorems; section->text != NULL; section++) {
-        Shipped file = {kan_find_category_property(section->condition), NULL};
-        guint i = 0;
-        while (i < files->len && g_array_index(files, Shipped, i).property != file.property)
-            i++;
-        if (i == files->len)
-            g_array_append_val(files, file);
+uint64_t kan_general_theorems_stamp;
+
+static GArray *general_sections(void) {
+    static GArray *sections;
+    if (sections != NULL)
+        return sections;
+    sections = g_array_new(false, false, sizeof(General));
+    for (const KanSection *section = kan_builtin_theorems; section->text != NULL; section++) {
+        General general = {section, kan_find_category_property(section->argument), NULL};
+        g_array_append_val(sections, general);
     }
-    return files;
+    return sections;
 }
 
-static const GPtrArray *theorems_of(Shipped *file) {
-    if (file->theorems != NULL)
-        return file->theorems;
-    file->theorems = g_ptr_array_new();
-    for (const KanBuiltinSection *section = kan_builtin_theorems; section->text != NULL; section++) {
-        if (kan_find_category_property(section->condition) != file->property)
+static GPtrArray *read_section(const KanSection *section) {
+    const char *slash = strrchr(section->origin, '/');
+    return kan_read_theorems(section->text, strlen(section->text),
+                             slash != NULL ? slash + 1 : section->origin, &kan_cap_vocabulary);
+}
+
+/* Kan's own sections with one condition become one, since each further one makes another theory. */
+static const GPtrArray *theorems_at(GArray *sections, guint position) {
+    General *first = &g_array_index(sections, General, position);
+    if (first->theorems != NULL)
+        return first->theorems;
+    GPtrArray *all = g_ptr_array_new();
+    for (General *other = first; other < (General *)(void *)sections->data + sections->len; other++) {
+        if (other->property != first->property || other->theorems != NULL)
             continue;
-        GPtrArray *theorems = kan_read_theorems(section->text, strlen(section->text),
-                                                strrchr(section->origin, '/') + 1, &kan_cap_vocabulary);
-        if (theorems != NULL) {
-            g_ptr_array_extend_and_steal(file->theorems, theorems);
-        } else {
+        GPtrArray *theorems = read_section(other->section);
+        if (theorems != NULL)
+            g_ptr_array_extend_and_steal(all, theorems);
+        else
             kan_warn("some theorems of Kan's own are left out: %s", kan_last_error()->message);
-            kan_clear_error();
-        }
+        other->theorems = other == first ? all : g_ptr_array_new();
     }
-    return file->theorems;
+    return all;
+}
+
+static void restamp(void) {
+    kan_general_theorems_stamp += UINT64_C(1) << 48;
+}
+
+static void forget_section(void *section) {
+    GArray *sections = general_sections();
+    for (guint i = 0; i < sections->len; i++)
+        if (g_array_index(sections, General, i).section == section)
+            g_array_remove_index(sections, i);
+    restamp();
+}
+
+bool kan_add_general_theorems(const KanSection *section) {
+    General general = {section, section->argument != NULL ? kan_category_property(section->argument) : NULL,
+                       NULL};
+    if ((section->argument != NULL && general.property == NULL) ||
+        (general.theorems = read_section(section)) == NULL)
+        return false;
+    g_array_append_val(general_sections(), general);
+    kan_journal_note(forget_section, (void *)section);
+    restamp();
+    return true;
 }
 
 static void clear_chosen(KanValue *value) {
@@ -61,15 +91,15 @@ static KanChosenTheory *chosen_by(KanCategory *cat) {
 KanTheory *kan_choose_theory(KanCategory *cat) {
     KanChosenTheory *chosen = chosen_by(cat);
     KanTheory *theory = kan_empty_theory();
-    GArray *files = shipped_files();
-    for (guint i = 0; i < files->len; i++) {
-        Shipped *file = &g_array_index(files, Shipped, i);
-        if (file->property == NULL || kan_category_is(cat, file->property))
-            theory = kan_extend_theory(theory, theorems_of(file));
+    GArray *sections = general_sections();
+    for (guint i = 0; i < sections->len; i++) {
+        const KanCategoryProperty *property = g_array_index(sections, General, i).property;
+        if ((property == NULL || kan_category_is(cat, property)) && theorems_at(sections, i)->len > 0)
+            theory = kan_extend_theory(theory, theorems_at(sections, i));
     }
     for (guint i = 0; chosen->own_files != NULL && i < chosen->own_files->len; i++)
         theory = kan_extend_theory(theory, chosen->own_files->pdata[i]);
-    chosen->type_id = cat->header.type->id;
+    chosen->stamp = kan_theory_stamp(cat);
     return chosen->theory = theory;
 }
 

@@ -3,6 +3,7 @@
 #define KAN_CAP_THEOREMS_LIBRARY_H
 
 #include "cap/category/category.h"
+#include "cap/notation/text.h"
 #include "logic/facts.h"
 
 G_BEGIN_DECLS
@@ -13,10 +14,19 @@ extern const KanTheoremVocabulary kan_cap_vocabulary;
 /* What a category's `theory` is. */
 typedef struct {
     KanValue header;
-    uint64_t type_id; /* of the category when the theory was chosen; it changes with each new property */
+    uint64_t stamp; /* when the theory was chosen */
     KanTheory *theory;
     GPtrArray *own_files; /* NULL while there are none */
 } KanChosenTheory;
+
+/* For every category that has the section's property. The section must last. */
+bool kan_add_general_theorems(const KanSection *section);
+extern __attribute__((visibility("hidden"))) uint64_t kan_general_theorems_stamp;
+
+/* It changes with each new property of the category, and with the general theorems. */
+static inline uint64_t kan_theory_stamp(const KanCategory *cat) {
+    return cat->header.type->id + kan_general_theorems_stamp;
+}
 
 KanTheory *kan_choose_theory(KanCategory *cat);
 
@@ -25,8 +35,8 @@ static inline KanTheory *kan_theory_of(KanCategory *cat) {
     const KanChosenTheory *chosen = (const KanChosenTheory *)cat->theory;
     if (!cat->logic)
         return NULL;
-    return G_LIKELY(chosen != NULL && chosen->type_id == cat->header.type->id) ? chosen->theory
-                                                                               : kan_choose_theory(cat);
+    return G_LIKELY(chosen != NULL && chosen->stamp == kan_theory_stamp(cat)) ? chosen->theory
+                                                                              : kan_choose_theory(cat);
 }
 
 /* kan_add_theorem_file for a script, whose failures kan_finalize need not repeat. */

@@ -14,11 +14,12 @@ def _folders_of(paths):
 
 def plugin_per_folder(name):
     """Makes NAME.so of each folder GROUP/NAME, and the group `name` of them all."""
-    plugins = {folder.partition("/")[2]: folder for folder in _folders_of(native.glob(["*/*/*.c"]))}
+    plugins = {folder.partition("/")[2]: folder for folder in _folders_of(native.glob(["*/*/*.c", "*/*/*.theory"]))}
     for plugin, folder in plugins.items():
         kan_plugin(
             name = plugin,
             srcs = _files(folder, ["**/*.c", "**/*.h", "**/*.inc"]),
+            theories = _files(folder, ["*.theory", "order"]),
             embed = _files(folder, EMBEDDED_PATTERNS + ["**/*.g"]),
             copts = C_WARNINGS,
             # The linker drops it from the plugins that do not call it.

@@ -7,12 +7,13 @@ load(":options.bzl", "C_DIALECT", "ONLY_NEEDED_LIBRARIES", "TEST_DIALECT")
 def _in_kan(label):
     return str(Label(label))
 
-def kan_plugin(name, srcs, embed = [], flint = False, copts = [], linkopts = [], deps = [], **attributes):
+def kan_plugin(name, srcs = [], theories = [], embed = [], flint = False, copts = [], linkopts = [], deps = [], **attributes):
     """Builds the plugin NAME.so against Kan's public headers.
 
     Args:
       name: the plugin's name.
-      srcs: its C files and private headers.
+      srcs: its C files and private headers. Without any, the theories are all of it.
+      theories: theory files. `#include "PACKAGE/NAME/theories.h"` then gives what `kan theory` prints.
       embed: data files to carry inside. `#include "PACKAGE/NAME/embedded.h"` then declares
         `embedded_files[]` and `embedded_file(path)`.
       flint: whether to link FLINT.
@@ -21,6 +22,18 @@ def kan_plugin(name, srcs, embed = [], flint = False, copts = [], linkopts = [],
       deps: more libraries.
       **attributes: passed on to cc_binary.
     """
+    if theories:
+        generated = name + ("/theories.h" if srcs else "/theories.c")
+        generator = _in_kan("//cap:generator")
+        native.genrule(
+            name = name + "_theories",
+            srcs = theories + [generator],
+            outs = [generated],
+            cmd = "$(location {}) {} {} $@ ".format(generator, "header" if srcs else "plugin", name.rpartition("/")[2]) +
+                  " ".join(["$(rootpath {0})=$(location {0})".format(file) for file in theories]),
+            testonly = attributes.get("testonly", False),
+        )
+        srcs = srcs + [generated]
     if embed:
         header, source = name + "/embedded.h", name + "/embedded.c"
         kan_embed(name = name + "_embedded", srcs = embed, header = header, source = source, prefix = "embedded")

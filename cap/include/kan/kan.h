@@ -16,6 +16,7 @@
 #include <kan/plugin.h>
 #include <kan/save.h>
 #include <kan/script.h>
+#include <kan/theory.h>
 #include <kan/value.h>
 #include <kan/wrap.h>
 

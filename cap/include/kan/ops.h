@@ -88,7 +88,8 @@ typedef struct {
     bool cheap;  /* not cached unless asked for by name */
     bool random; /* never cached */
     bool no_install;
-    size_t : 0; /* Release 1 ends in padding. New members go below. */
+    size_t : 0;      /* Release 1 ends in padding. New members go below. */
+    bool invertible; /* its result is an isomorphism, so in a skeletal category its ends are equal */
 } KanOpRecord;
 
 /* Checks one record as it is, and gives the operation its script name and its Add function. */
@@ -109,6 +110,9 @@ typedef struct {
     const char *dual;                /* NULL: it is its own dual */
     const char *implies;             /* names of properties, between spaces; may be NULL */
     const char *defining_operations; /* operations, and properties whose own count too; may be NULL */
+    /* What the static check of formulas may take as equal: "F( F( A ) ) = F( A ); G( A ) = A". May be NULL.
+     */
+    const char *equations;
 } KanPropertyRecord;
 
 KAN_API bool kan_declare_category_property_sized(const KanPropertyRecord *record, size_t size);

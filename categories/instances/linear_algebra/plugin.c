@@ -1,5 +1,4 @@
 /* The constructors MatrixCategory and CategoryOfRows, and the names of their cells in scripts. */
-#include "categories/linear_algebra/embedded.h"
 #include "category.h"
 #include "methods.h"
 
@@ -210,29 +209,10 @@ static bool define_cells(CategoryKind kind, const char *object_filter, const cha
            install("ViewString", map, view_map) && install("DisplayString", map, display_map);
 }
 
-static const KanPropertyRecord semisimple = {
-    .name = "IsSemisimpleCategory",
-    .description = "It is abelian, and every short exact sequence splits.",
-    .implies = "IsAbelianCategoryWithEnoughProjectives IsAbelianCategoryWithEnoughInjectives "
-               "IsLocallyOfFiniteProjectiveDimension IsLocallyOfFiniteInjectiveDimension",
-};
-
-static const KanPropertyRecord with_smith_forms = {
-    .name = "IsCategoryWithSmithForms",
-    .description = "Morphisms that present isomorphic objects have the same SomeReductionBySplitEpiSummand.",
-    .implies = "IsAdditiveCategory",
-};
-
-static bool add_formulas(void) {
-    const char *path = "categories/instances/linear_algebra/matrices.formulas";
-    /* Naming an operation loads the plugin that declares it, with the formulas for it. */
-    return kan_op("TensorUnit") != NULL && kan_op("WeakKernelObject") != NULL &&
-           kan_declare_category_property(&semisimple) && kan_declare_category_property(&with_smith_forms) &&
-           kan_add_derivations(embedded_file(path)->text, path);
-}
-
 static bool set_up(void) {
-    return add_formulas() && rings_init() && define_matrix_names() &&
+    /* Naming an operation or a property loads the plugin that declares it. */
+    return kan_op("TensorUnit") != NULL && kan_op("WeakKernelObject") != NULL &&
+           kan_global("IsSemisimpleCategory") != NULL && rings_init() && define_matrix_names() &&
            kan_define_functions(functions, G_N_ELEMENTS(functions)) && define_operation("Dimension") &&
            define_operation("RankOfObject") && define_operation("UnderlyingMatrix") &&
            define_operation("UnderlyingRing") &&
@@ -247,7 +227,7 @@ KAN_PLUGIN(
     "package:LinearAlgebraForCAP package:MatricesForHomalg package:AdditiveClosuresForCAP "
     "package:FreydCategoriesForCAP "
     "category:MatrixCategory(field) MatrixCategoryObject VectorSpaceObject VectorSpaceMorphism "
-    "IsVectorSpaceObject IsVectorSpaceMorphism IsSemisimpleCategory IsCategoryWithSmithForms "
+    "IsVectorSpaceObject IsVectorSpaceMorphism "
     "category:CategoryOfRows(ring) CategoryOfRowsObject CategoryOfRowsMorphism AsCategoryOfRowsMorphism "
     "IsMatrixCategory IsCategoryOfRows IsCategoryOfRowsObject IsCategoryOfRowsMorphism "
     "Dimension RankOfObject UnderlyingMatrix UnderlyingRing "

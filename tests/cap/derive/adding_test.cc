@@ -143,7 +143,7 @@ TEST_F(Adding, AWrongTextAddsNothingAndNamesCauseAndPlace) {
         {"KernelObject( f ) := f[1];", "has no entries"},
         {"DirectSum( D ) := DirectSum( List( D, { a, b } -> a ) );", "an arrow with 1 parameter"},
         {"if IsAbelianCategorie then fi;", "did you mean IsAbelianCategory"},
-        {"if IsAbCategory then", "fi or od is missing"},
+        {"if IsAbCategory then", "fi, od or end is missing"},
         {"define Again( f ) := Again( f );", "no operation or definition has this name"},
         {"define Source( f ) := f;", "has a meaning in formulas already"},
         {"for [ F, G ] in [ [ a ] ] do od;", "one entry for each name"},

@@ -29,19 +29,15 @@ TEST_F(Ends, MeetInEveryShippedFormulaButAFewThatOnlyRunningCanTell) {
         const KanDerivation *derivation = kan_derivation_at(id);
         if (!derivation->formula || (derivation->file && !g_str_has_prefix(derivation->file, "cap/")))
             continue;
-        const GPtrArray *chosen = derivation->bundle ? derivation->bundle->unless : nullptr;
-        KanEndsVerdict verdict = kan_check_ends(derivation->formula, derivation->target, chosen);
+        KanEndsVerdict verdict = kan_check_derivation_ends(derivation);
         std::string name = derivation->target->name, error = take_error();
         if (verdict != KAN_ENDS_MEET && !derivation->unlisted) // a refusal has no ends
             undecided.insert(name);
-        if (name != "SomeIsomorphismBetweenObjects") {
-            EXPECT_NE(verdict, KAN_ENDS_WRONG) << error << "\n" << kan_derivation_text(derivation);
-        }
+        EXPECT_NE(verdict, KAN_ENDS_WRONG) << error << "\n" << kan_derivation_text(derivation);
     }
-    const std::set<std::string> listed = {"PreComposeList",        "PostComposeList",
-                                          "SumOfMorphisms",        "VerticalPreCompose",
-                                          "VerticalPostCompose",   "HorizontalPreCompose",
-                                          "HorizontalPostCompose", "SomeIsomorphismBetweenObjects"};
+    const std::set<std::string> listed = {
+        "PreComposeList",      "PostComposeList",      "SumOfMorphisms",       "VerticalPreCompose",
+        "VerticalPostCompose", "HorizontalPreCompose", "HorizontalPostCompose"};
     EXPECT_EQ(undecided, listed);
 }
 

@@ -151,10 +151,10 @@ TEST_F(Freyd, ItHasWhatItsBaseAllows) {
 
 TEST_F(Freyd, BadInputNamesTheCause) {
     const std::pair<const char *, const char *> cases[] = {
-        {"FreydCategory( SkeletalFinSets )", "additive"},
+        {"FreydCategory( SkeletalFinSets )", "IsAdditiveCategory"},
         {"FreydCategory( CreateCapCategory( \"Raw\" ) )", "not finalized"},
         {"FreydCategory( 3 )", "category"},
-        {"FreydCategoryMorphism( cyclic( 2 ), dense( 2, 1 ), cyclic( 2 ) )", "must lead from"},
+        {"FreydCategoryMorphism( cyclic( 2 ), dense( 2, 1 ), cyclic( 2 ) )", "does not fit"},
         {"ObjectConstructor( groups, 5 )", "expected a morphism of CategoryOfRows( Z )"},
         {"Lift( IdentityMorphism( cyclic( 2 ) ), times( 4, 1, 2 ) )", "no lift"},
         {"SomeIsomorphismBetweenObjects( cyclic( 2 ), cyclic( 3 ) )", "not isomorphic"},

@@ -1,0 +1,125 @@
+/* Adds theory files, section by section: kan_add_theories, AddTheory and ReadTheory. */
+#include "cap/construct/blueprint.h"
+#include "cap/derive/routes.h"
+#include "cap/plugin/plugins.h"
+#include "cap/table/declare.h"
+#include "cap/theorems/library.h"
+#include "core/journal/journal.h"
+#include "core/memory/errors.h"
+#include "core/script/globals.h"
+#include "core/text/text.h"
+
+#include <kan/kan.h>
+#include <string.h>
+
+/* The table points into their texts. */
+static GSList *added;
+
+static bool add_section(const KanSection *section) {
+    switch (section->kind) {
+    case KAN_SECTION_LAWS:
+        return kan_add_laws(section->text, section->origin);
+    case KAN_SECTION_THEOREMS:
+        return kan_add_general_theorems(section);
+    case KAN_SECTION_CONSTRUCTORS:
+        return kan_add_constructors(section->text, section->origin);
+    case KAN_SECTION_SCRIPT:
+        return kan_run(section->text, section->origin) != NULL;
+    default:
+        return kan_add_derivations(section->text, section->origin);
+    }
+}
+
+static bool add_sections(const KanTheories *theories, KanSectionKind kind) {
+    for (size_t i = 0; i < theories->sections[kind]->len; i++) {
+        const KanSection *section = theories->sections[kind]->pdata[i];
+        if (add_section(section))
+            continue;
+        if (section->instance)
+            kan_append_error("\n  in the instance of it in %s", section->instance->origin);
+        return false;
+    }
+    return true;
+}
+
+/* The derivations between the halves of a pair may need the definitions, and those the operations. */
+static bool declare(const KanTheories *theories) {
+    for (size_t i = 0; i < theories->needs->len; i++)
+        if (!kan_global(theories->needs->pdata[i]))
+            return false;
+    size_t first = kan_op_count();
+    if (!kan_declare_operation_entries((const KanEntry *const *)theories->operations->pdata,
+                                       theories->operations->len, theories->dual_definitions))
+        return false;
+    size_t end = kan_op_count();
+    bool done = kan_declare_property_entries((const KanEntry *const *)theories->properties->pdata,
+                                             theories->properties->len, theories->dual_definitions) &&
+                add_sections(theories, KAN_SECTION_DEFINITIONS);
+    for (size_t id = first; done && id < end; id++)
+        done = !kan_op_at(id)->with_given || kan_derive_pair(kan_op_at(id));
+    return done;
+}
+
+bool kan_add_theories(size_t count, const char *const *files) {
+    if (KAN_MISSING(files))
+        return false;
+    g_autofree KanTheorySource *sources = g_new0(KanTheorySource, count + 1);
+    KanScope scope = kan_scope_open();
+    bool done = true;
+    for (size_t i = 0; done && i < count; i++) {
+        const char *path = files[2 * i], *text = files[2 * i + 1];
+        size_t length = 0;
+        char *decoded = KAN_MISSING(path) || KAN_MISSING(text)
+                            ? NULL
+                            : kan_decode_text(text, strlen(text), path, &length);
+        done = decoded != NULL;
+        sources[i] = (KanTheorySource){path, done ? kan_scoped_text(decoded) : NULL};
+    }
+    KanTheories *theories = done ? kan_theories_read(sources, count) : NULL;
+    added = g_slist_prepend(added, theories);
+    if (theories && theories->fault)
+        kan_set_error(KAN_ERROR_SYNTAX, "%s", theories->fault);
+    done = theories && !theories->fault && declare(theories);
+    for (KanSectionKind kind = KAN_SECTION_FORMULAS; done && kind <= KAN_SECTION_SCRIPT; kind++)
+        done = add_sections(theories, kind);
+    kan_scope_close(scope, NULL);
+    return done;
+}
+
+/* A plugin that fails is taken back whole. This does the same for a script's text. */
+static KanValue *add_whole(const KanList *paths, KanValue *text) {
+    const char **files = KAN_SCRATCH(const char *, 2 * kan_list_length((KanList *)paths) + 1);
+    for (size_t i = 0; paths && files && i < paths->length; i++) {
+        const char *path = files[2 * i] = kan_string_text(kan_list_get((KanList *)paths, i + 1));
+        char *read = path && !text ? kan_read_text(path, NULL) : NULL;
+        if (!(files[2 * i + 1] = text ? kan_string_text(text) : read ? kan_scoped_text(read) : NULL))
+            return NULL;
+    }
+    if (!paths)
+        return NULL;
+    KanDefinitions definitions = kan_begin_definitions();
+    kan_journal_open();
+    bool done = kan_add_theories(paths->length, files);
+    if (done)
+        kan_journal_commit();
+    else
+        kan_journal_roll_back();
+    kan_end_definitions(definitions, done);
+    return done ? kan_nothing() : NULL;
+}
+
+static KanValue *add_theory(KanValue *text) {
+    return add_whole(KAN_LIST(kan_string("AddTheory")), text);
+}
+
+static KanValue *read_theory(const KanCall *call) {
+    return add_whole(kan_list_of(call->argc, call->argv), NULL);
+}
+
+bool kan_define_theory_names(void) {
+    static const KanBuiltin names[] = {
+        {.name = "AddTheory", .unary = add_theory},
+        {.name = "ReadTheory", .call = read_theory, .min_args = 1, .max_args = KAN_VARIADIC},
+    };
+    return kan_offer_functions(names, G_N_ELEMENTS(names));
+}
