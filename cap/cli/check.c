@@ -4,42 +4,17 @@
 #include "cap/report/what.h"
 
 #include <kan/data.h>
-#include <signal.h>
-#include <string.h>
 #include <unistd.h>
 
 #define ERASE_LINE "\r\033[K"
 
 static char *seed_text;
 static char *cases_text;
+static char *jobs_text;
 static char *only_name;
 static gboolean verbose;
 
-/* A primitive in C may crash, and then no report is written. This much can still be said. */
-static const int fatal_signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGABRT};
-static struct sigaction earlier_actions[G_N_ELEMENTS(fatal_signals)];
-static char last_words[512];
-
-static void stop_listening_for_crashes(void) {
-    for (size_t i = 0; i < G_N_ELEMENTS(fatal_signals); i++)
-        sigaction(fatal_signals[i], &earlier_actions[i], NULL);
-}
-
-static void say_last_words(int number) {
-    G_GNUC_UNUSED ssize_t written = write(STDERR_FILENO, last_words, strlen(last_words));
-    stop_listening_for_crashes();
-    raise(number);
-}
-
-static void listen_for_crashes(void) {
-    const struct sigaction action = {.sa_handler = say_last_words};
-    g_strlcpy(last_words, "error: crashed while drawing the first random cells\n", sizeof last_words);
-    for (size_t i = 0; i < G_N_ELEMENTS(fatal_signals); i++)
-        sigaction(fatal_signals[i], &action, &earlier_actions[i]);
-}
-
 static void note_progress(size_t done, size_t total, const char *law) {
-    g_snprintf(last_words, sizeof last_words, "\nerror: crashed while trying the law %.400s\n", law);
     if (isatty(STDERR_FILENO))
         fprintf(stderr, ERASE_LINE "[%zu/%zu] %.66s", done + 1, total, law);
 }
@@ -74,17 +49,21 @@ static void print_report(const char *text) {
 static KanExit run(G_GNUC_UNUSED size_t count, char *const *arguments) {
     guint64 seed = KAN_STANDARD_SEED;
     guint64 cases = 0;
-    if (!read_number("--seed", seed_text, 0, &seed) || !read_number("--cases", cases_text, 1, &cases))
+    guint64 jobs = 0;
+    if (!read_number("--seed", seed_text, 0, &seed) || !read_number("--cases", cases_text, 1, &cases) ||
+        !read_number("--jobs", jobs_text, 0, &jobs))
         return KAN_EXIT_USAGE;
+    if (jobs_text != NULL)
+        g_setenv(KAN_JOBS_VARIABLE, jobs_text, true);
     KanCheckOptions options = {seed, cases, note_progress, verbose, NULL};
-    KanCategory *cat = kan_resolve_what(arguments[0]);
-    if (cat == NULL || (only_name != NULL && (options.only = kan_op(only_name)) == NULL))
+    KanValue *what = kan_resolve_what_or_cell(arguments[0]);
+    if (what == NULL || (only_name != NULL && (options.only = kan_op(only_name)) == NULL))
         return kan_cli_fail(KAN_EXIT_USAGE);
-    if (options.only != NULL && !kan_computes(cat, options.only))
-        return kan_cli_usage_error("%s cannot compute %s", cat->name, only_name);
-    listen_for_crashes();
-    KanRecord *outcome = kan_check_with(cat, &options);
-    stop_listening_for_crashes();
+    if (options.only != NULL && !kan_is_category(what))
+        return kan_cli_usage_error("--only is for a category");
+    if (options.only != NULL && !kan_computes(kan_as_category(what), options.only))
+        return kan_cli_usage_error("%s cannot compute %s", kan_as_category(what)->name, only_name);
+    KanRecord *outcome = kan_check_with(what, &options);
     if (isatty(STDERR_FILENO))
         fputs(ERASE_LINE, stderr);
     if (outcome == NULL)
@@ -98,6 +77,8 @@ static const GOptionEntry options[] = {
      "seed of the random cells (default " G_STRINGIFY(KAN_STANDARD_SEED) ")", "N"},
     {"cases", 0, 0, G_OPTION_ARG_FILENAME, &cases_text, "cases for each law (default 150, fewer in a tower)",
      "N"},
+    {"jobs", 0, 0, G_OPTION_ARG_FILENAME, &jobs_text,
+     "processes at a time (default: one a core; 0: only this one, for a debugger)", "N"},
     {"only", 0, 0, G_OPTION_ARG_FILENAME, &only_name, "test just the laws of this operation", "OPERATION"},
     {"all", 0, 0, G_OPTION_ARG_NONE, &verbose, "list every law, also those that hold", NULL},
     G_OPTION_ENTRY_NULL,
@@ -109,7 +90,8 @@ const KanCommand kan_check_command = {
     .summary = "test a category's operations against their laws",
     .details =
         "The category needs RandomObjectByInteger and RandomMorphismWithFixedSourceAndRangeByInteger.\n"
-        "The exit status is 1 if a law is broken.\n\n"
+        "WHAT may also be a functor or a natural transformation out of such a category.\n"
+        "The exit status is 1 if a law is broken, or a primitive crashes or does not return.\n\n"
         "Examples:\n"
         "  kan check 'MatrixCategory(Rationals)'\n"
         "  kan check Demo --plugin ./demo.so --seed 7 --cases 200\n",

@@ -13,29 +13,19 @@ static struct {
     GHashTable *implementations; /* by the interned "Constructor.Function" */
 } known;
 
-static void inherit(const KanBuilder *builder, KanSolver *solver) {
-    const GPtrArray *clauses = ((const KanBlueprint *)builder)->clauses;
-    for (size_t i = 0; i < clauses->len; i++) {
-        const KanClause *clause = clauses->pdata[i];
-        bool holds = clause->kind == KAN_CLAIM_PROPERTY;
-        for (size_t k = 0; holds && k < clause->condition_count; k++)
-            holds = kan_solver_meets(solver, &clause->conditions[k]);
-        if (holds)
-            kan_solver_claim(solver, clause->property);
-    }
-}
-
 KanBlueprint *kan_blueprint_new(const char *name) {
     KanBlueprint *blueprint = KAN_LASTING(KanBlueprint);
-    *blueprint = (KanBlueprint){.builder = {.primitives = g_ptr_array_new(), .inherit = inherit},
-                                .name = name,
-                                .parts = g_ptr_array_new(),
-                                .requirements = g_array_new(FALSE, FALSE, sizeof(KanCondition)),
-                                .clauses = g_ptr_array_new(),
-                                .stated = g_ptr_array_new(),
-                                .generated = g_ptr_array_new(),
-                                .made = g_ptr_array_new(),
-                                .unfinished = g_ptr_array_new()};
+    *blueprint =
+        (KanBlueprint){.builder = {.primitives = g_ptr_array_new(),
+                                   .inheritances = g_array_new(FALSE, FALSE, sizeof(KanInheritance))},
+                       .name = name,
+                       .parts = g_ptr_array_new(),
+                       .requirements = g_array_new(FALSE, FALSE, sizeof(KanCondition)),
+                       .clauses = g_ptr_array_new(),
+                       .stated = g_ptr_array_new(),
+                       .generated = g_ptr_array_new(),
+                       .made = g_ptr_array_new(),
+                       .unfinished = g_ptr_array_new()};
     known.blueprints = g_slist_prepend(known.blueprints, blueprint);
     return blueprint;
 }
@@ -91,6 +81,13 @@ void kan_blueprint_settle(KanBlueprint *blueprint) {
         if (!is_replaced(blueprint, blueprint->generated->pdata[i]))
             g_ptr_array_add(primitives, blueprint->generated->pdata[i]);
     g_ptr_array_extend(primitives, blueprint->stated, NULL, NULL);
+    g_array_set_size(blueprint->builder.inheritances, 0);
+    for (size_t i = 0; i < blueprint->clauses->len; i++) {
+        const KanClause *clause = blueprint->clauses->pdata[i];
+        KanInheritance inheritance = {clause->property, clause->condition_count, clause->conditions};
+        if (clause->kind == KAN_CLAIM_PROPERTY)
+            g_array_append_val(blueprint->builder.inheritances, inheritance);
+    }
     kan_table_epoch++;
 }
 

@@ -9,14 +9,21 @@ G_BEGIN_DECLS
 
 struct KanSolver;
 
+/* A constructed category has the property if the conditions hold. */
+typedef struct {
+    const KanCategoryProperty *property;
+    size_t condition_count;
+    const KanCondition *conditions;
+} KanInheritance;
+
 typedef struct KanBuilder {
-    /* Of KanDerivation: the formulas of a constructor. They are in no list of the registry. May be NULL. */
+    /* Of a constructor. Its primitives are derivations that are in no list of the registry. */
     GPtrArray *primitives;
-    /* Fills in what follows from the solver's bases: properties, and the weights of what `forward` computes.
-     */
-    void (*inherit)(const struct KanBuilder *builder, struct KanSolver *solver);
-    /* Of a wrapper: the function behind each operation that it takes over from its bases. */
+    GArray *inheritances;
+    /* Of a wrapper. `inherit` fills in the properties, and the weights of what `forward` computes. */
+    void (*inherit)(struct KanSolver *solver);
     KanOpFunction forward;
+    bool opposite;
 } KanBuilder;
 
 /* Whether the operation is computed by the same one in each base, or in an opposite by its dual. */

@@ -151,10 +151,22 @@ static const GPtrArray *roots(void) {
     return known.list;
 }
 
+static void claim_inheritances(KanSolver *solver) {
+    const GArray *all = solver->builder->inheritances;
+    for (size_t i = 0; i < all->len; i++) {
+        const KanInheritance *inheritance = &g_array_index(all, KanInheritance, i);
+        bool holds = true;
+        for (size_t k = 0; holds && k < inheritance->condition_count; k++)
+            holds = kan_solver_meets(solver, &inheritance->conditions[k]);
+        if (holds)
+            kan_solver_claim(solver, inheritance->property);
+    }
+}
+
 /* It spreads from the primitives, so the derivations that nothing here leads to cost nothing. */
 void kan_solver_solve(KanSolver *solver) {
     if (solver->builder)
-        solver->builder->inherit(solver->builder, solver);
+        (solver->builder->inherit ? solver->builder->inherit : claim_inheritances)(solver);
     for (size_t op = 0; op < solver->op_count; op++) {
         solver->weight[op] = solver->added[op];
         solver->route[op] = NULL;

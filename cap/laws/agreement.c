@@ -30,7 +30,7 @@ static bool answer(const Question *question, KanTruth truth) {
     KanFinding *finding = kan_finding(question->inquiry, question->call->op->name, question->title);
     finding->compares = question->other_label != NULL;
     if (truth == KAN_TRUE) {
-        kan_finding_held(question->inquiry, finding, question->trial);
+        kan_finding_held(finding, question->trial);
         return true;
     }
     if (kan_finding_excuses(finding))
@@ -38,8 +38,8 @@ static bool answer(const Question *question, KanTruth truth) {
     question->trial->building = true;
     char *counterexample = kan_show_call(question->call, question->other_label, question->other);
     if (kan_trial_had_valid_input(question->trial))
-        kan_finding_broken(question->inquiry, finding, question->trial,
-                           g_strconcat(question->statement, "\n", NULL), counterexample);
+        kan_finding_broken(finding, question->trial, g_strconcat(question->statement, "\n", NULL),
+                           counterexample);
     else
         g_free(counterexample);
     question->trial->building = false;
@@ -47,7 +47,7 @@ static bool answer(const Question *question, KanTruth truth) {
     return false;
 }
 
-static KanTruth are_same(KanValue *a, KanValue *b) {
+KanTruth kan_are_same(KanValue *a, KanValue *b) {
     if (a == NULL || b == NULL)
         return KAN_FAILED;
     if (kan_is_morphism(a) && kan_is_morphism(b))
@@ -122,7 +122,7 @@ static bool has_one_right_result(const KanInquiry *inquiry, const KanOp *op) {
            !op->record.random && !g_ptr_array_find(inquiry->book->choices, plain, NULL);
 }
 
-static const GPtrArray *rivals_of(KanInquiry *inquiry, const KanOp *op) {
+const GPtrArray *kan_rivals_of(KanInquiry *inquiry, const KanOp *op) {
     GPtrArray *rivals = g_hash_table_lookup(inquiry->rivals, op);
     if (rivals != NULL)
         return rivals;
@@ -138,7 +138,7 @@ static const GPtrArray *rivals_of(KanInquiry *inquiry, const KanOp *op) {
 }
 
 static bool agrees_with_a_derivation(KanInquiry *inquiry, KanTrial *trial, const KanWitness *call) {
-    const GPtrArray *rivals = rivals_of(inquiry, call->op);
+    const GPtrArray *rivals = kan_rivals_of(inquiry, call->op);
     if (rivals->len == 0)
         return true;
     const KanDerivation *rival = rivals->pdata[kan_random_below(rivals->len)];
@@ -151,7 +151,7 @@ static bool agrees_with_a_derivation(KanInquiry *inquiry, KanTrial *trial, const
                          NULL,
                          "derived",
                          kan_run_route(inquiry->cat, call->op, rival, call->args)};
-    KanTruth same = are_same(call->result, question.other);
+    KanTruth same = kan_are_same(call->result, question.other);
     if (same != KAN_TRUE) {
         GError *error = kan_take_error();
         question.statement = kan_derivation_text(rival);
@@ -178,7 +178,7 @@ static bool agrees_with_partner(KanInquiry *inquiry, KanTrial *trial, KanWitness
         given.result = kan_run_route(cat, given.op, kan_slot(cat, given.op)->derivation, given.args);
     Question question = {inquiry,          trial,   &given,      "agrees with its plain form",
                          "result = plain", "plain", plain.result};
-    return answer(&question, are_same(given.result, plain.result)) &&
+    return answer(&question, kan_are_same(given.result, plain.result)) &&
            (given.result == NULL || agrees_with_a_derivation(inquiry, trial, &given));
 }
 

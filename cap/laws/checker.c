@@ -2,12 +2,17 @@
 #include "cap/laws/inquiry.h"
 #include "cap/laws/watch.h"
 #include "cap/table/op_ids.h"
+#include "core/collections/list.h"
 #include "core/memory/errors.h"
+#include "core/memory/intern.h"
 
 #include <kan/check.h>
 #include <kan/operations.h>
 
 #define MAX_CASES 100000000
+/* The work for larger cases, in the units of kan_watched_work: for all laws, and the most for one. */
+#define GROWTH_WORK 2000000
+#define MOST_GROWTH_WORK 200000
 
 static bool has_generators(KanCategory *cat) {
     const KanOp *of_objects = kan_op_at(KAN_OP_RANDOM_OBJECT_BY_INTEGER);
@@ -52,47 +57,54 @@ typedef struct {
 static const Effort efforts[] = {{25, 150, 5, 3}, {150, 75, 5, 2}, {600, 30, 4, 2}, {SIZE_MAX, 20, 3, 2}};
 static const Effort thin_effort = {0, 150, 30, 30};
 
-static void choose_effort(KanInquiry *inquiry) {
-    KanScope scope = kan_scope_open();
-    kan_random_seed(KAN_STANDARD_SEED);
-    inquiry->thin = kan_probe(inquiry->cat);
-    kan_note_refusals(inquiry);
-    if (!kan_error_is(KAN_ERROR_INTERRUPTED))
-        kan_clear_error();
-    kan_scope_close(scope, (KanValue *)NULL);
+static void choose_effort(KanInquiry *inquiry, size_t law_count) {
     const Effort *effort = efforts;
-    while (kan_watched_calls() / KAN_PROBES > effort->most_calls)
+    while (inquiry->probe_calls > effort->most_calls)
         effort++;
     if (inquiry->thin)
         effort = &thin_effort;
+    bool thorough = inquiry->options.cases == 0 || inquiry->options.cases >= KAN_THOROUGH_CASES;
     if (inquiry->options.cases == 0)
         inquiry->options.cases = effort->cases;
     /* More cases reach further: each doubling adds one to the size. */
-    inquiry->largest_size = effort->size + g_bit_storage(inquiry->options.cases / effort->cases) - 1;
+    size_t multiple = MAX(inquiry->options.cases / effort->cases, 1);
+    inquiry->largest_size = effort->size + g_bit_storage(multiple) - 1;
     inquiry->small_size = effort->small_size;
+    if (thorough && inquiry->forced == NULL)
+        inquiry->growth_work = multiple * MIN(GROWTH_WORK / MAX(law_count, 1), MOST_GROWTH_WORK);
+}
+
+static void add_law_jobs(const KanInquiry *inquiry, GArray *jobs) {
+    for (size_t i = 0; i < inquiry->book->laws->len; i++) {
+        const KanLaw *law = inquiry->book->laws->pdata[i];
+        KanJob job = {.law = law,
+                      .subject = kan_feature_name(g_array_index(law->subjects, KanFeature, 0)),
+                      .title = law->title};
+        if (is_wanted(inquiry, law))
+            g_array_append_val(jobs, job);
+    }
 }
 
 static bool try_laws(KanInquiry *inquiry) {
     const KanLawBook *book = inquiry->book;
-    g_autoptr(GPtrArray) laws = g_ptr_array_new();
-    for (size_t i = 0; i < book->laws->len; i++)
-        if (is_wanted(inquiry, book->laws->pdata[i]))
-            g_ptr_array_add(laws, book->laws->pdata[i]);
     for (size_t i = 0; i < book->ways->len; i++)
         if (kan_law_applies(book->ways->pdata[i], inquiry->cat) &&
             kan_law_lacks(book->ways->pdata[i], inquiry->cat).op == NULL)
             g_ptr_array_add(inquiry->ways, book->ways->pdata[i]);
-    choose_effort(inquiry);
-    bool going = kan_last_error() == NULL;
-    for (size_t i = 0; going && i < laws->len; i++) {
-        const KanLaw *law = laws->pdata[i];
-        KanFinding *finding =
-            kan_finding(inquiry, kan_feature_name(g_array_index(law->subjects, KanFeature, 0)), law->title);
-        if (inquiry->options.progress != NULL)
-            inquiry->options.progress(i, laws->len, finding->name);
-        going = kan_try_law(inquiry, law, finding);
-    }
-    return going;
+    g_autoptr(GArray) jobs = g_array_new(false, false, sizeof(KanJob));
+    g_autoptr(GPtrArray) own_laws = g_ptr_array_new_with_free_func((GDestroyNotify)kan_law_free);
+    if (inquiry->cell == NULL)
+        add_law_jobs(inquiry, jobs);
+    else if (!kan_add_functor_jobs(jobs, &(KanLawBook){.laws = own_laws}, inquiry->cell))
+        return false;
+    const KanJob probe = {.subject = kan_op_at(KAN_OP_RANDOM_OBJECT_BY_INTEGER)->name,
+                          .title = "gives the first cells"};
+    /* A probe that does not come back has met costly cells. */
+    inquiry->probe_calls = SIZE_MAX;
+    if (!kan_do_jobs(inquiry, &probe, 1))
+        return false;
+    choose_effort(inquiry, jobs->len);
+    return kan_do_jobs(inquiry, (const KanJob *)jobs->data, jobs->len);
 }
 
 static void clear_inquiry(KanInquiry *inquiry) {
@@ -104,34 +116,74 @@ static void clear_inquiry(KanInquiry *inquiry) {
     g_ptr_array_unref(inquiry->refusals);
     g_hash_table_unref(inquiry->by_name);
     g_hash_table_unref(inquiry->rivals);
-    g_hash_table_unref(inquiry->tested);
+    g_hash_table_unref(inquiry->set_aside);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(KanInquiry, clear_inquiry)
+
+static bool conduct(KanInquiry *inquiry);
+
+/* A category that is made from a faulty one is no suspect. */
+static void check_base(KanInquiry *inquiry, KanCategory *base) {
+    g_auto(KanInquiry)
+        below = {.cat = base, .options = {inquiry->options.seed, 0, inquiry->options.progress, false, NULL}};
+    KanRecord *outcome = conduct(&below) ? kan_summarize(&below) : NULL;
+    if (outcome == NULL && !kan_error_is(KAN_ERROR_INTERRUPTED))
+        kan_clear_error();
+    if (outcome == NULL || kan_record_get(outcome, "passed") == kan_bool(true))
+        return;
+    KanRecord *first = kan_as_record(kan_list_get(kan_as_list(kan_record_get(outcome, "broken")), 1));
+    KanList *suspects = kan_as_list(kan_record_get(first, "suspects"));
+    if (kan_list_length(suspects) == 0)
+        return;
+    const char *name = kan_string_text(kan_list_get(suspects, 1));
+    inquiry->deeper_report =
+        below.deeper_report ? below.deeper_report : kan_string_text(kan_record_get(outcome, "text"));
+    inquiry->deeper_culprit = below.deeper_culprit
+                                  ? below.deeper_culprit
+                                  : kan_intern(kan_scoped_printf("%s of %s", name, base->name));
+}
+
+static bool look_underneath(KanInquiry *inquiry) {
+    const KanList *bases = inquiry->forced == NULL && inquiry->cell == NULL ? inquiry->cat->bases : NULL;
+    for (size_t i = 0; i < inquiry->findings->len; i++) {
+        KanFinding *finding = inquiry->findings->pdata[i];
+        for (; finding->counterexample != NULL && bases != NULL; bases = NULL)
+            for (size_t k = 0;
+                 k < bases->length && inquiry->deeper_culprit == NULL && kan_last_error() == NULL; k++)
+                check_base(inquiry, (KanCategory *)bases->items[k]);
+        if (finding->counterexample != NULL && inquiry->deeper_culprit != NULL)
+            g_ptr_array_insert(finding->suspects, 0, (gpointer)inquiry->deeper_culprit);
+    }
+    return kan_last_error() == NULL;
+}
 
 static bool conduct(KanInquiry *inquiry) {
     if (KAN_MISSING(inquiry->cat) ||
         !kan_check_limit("the number of cases", inquiry->options.cases, MAX_CASES) ||
         !can_be_checked(inquiry->cat) || (inquiry->book = kan_law_book()) == NULL)
         return false;
+    inquiry->name = inquiry->name != NULL ? inquiry->name : inquiry->cat->name;
     inquiry->ways = g_ptr_array_new();
     inquiry->findings = g_ptr_array_new_with_free_func((GDestroyNotify)kan_finding_free);
     inquiry->refused = g_ptr_array_new();
-    inquiry->refusals = g_ptr_array_new_with_free_func(g_free);
+    inquiry->refusals = g_ptr_array_new();
     inquiry->by_name = g_hash_table_new(g_str_hash, g_str_equal);
     inquiry->rivals = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_ptr_array_unref);
-    inquiry->tested = kan_feature_set_new();
+    inquiry->set_aside = kan_feature_set_new();
     kan_clear_error();
-    if (!kan_watch_start(inquiry->cat))
+    if (!kan_watch_start(inquiry->cat, inquiry->set_aside))
         return false;
     bool done = try_laws(inquiry);
     kan_watch_stop();
     if (done)
         kan_find_suspects(inquiry);
-    return done;
+    return done && look_underneath(inquiry);
 }
 
-KanRecord *kan_check_with(KanCategory *cat, const KanCheckOptions *options) {
-    g_auto(KanInquiry) inquiry = {.cat = cat, .options = *options};
+KanRecord *kan_check_with(KanAny what, const KanCheckOptions *options) {
+    g_auto(KanInquiry) inquiry = {.options = *options};
+    inquiry.cell = kan_is_category(what) ? NULL : what.value;
+    inquiry.cat = inquiry.cell != NULL ? kan_domain_of(inquiry.cell, &inquiry.name) : what.as_KanCategory;
     return conduct(&inquiry) ? kan_summarize(&inquiry) : NULL;
 }
 

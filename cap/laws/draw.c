@@ -1,5 +1,6 @@
 #include "cap/laws/draw.h"
 #include "cap/install/pipeline.h"
+#include "cap/laws/forge.h"
 #include "cap/table/op_ids.h"
 
 #include <kan/operations.h>
@@ -16,10 +17,28 @@ static bool can(KanCategory *cat, size_t id) {
 }
 
 static int64_t some_size(const KanDeck *deck) {
-    return MAX(1 + (int64_t)kan_random_below(deck->size), 1 + (int64_t)kan_random_below(deck->size));
+    return MAX(1 + (int64_t)kan_random_below(deck->recipe.size),
+               1 + (int64_t)kan_random_below(deck->recipe.size));
 }
 
 /* ---- Single cells. NULL stands for an error as well as for "there is none". ---- */
+
+static KanObject *generate_object(KanCategory *cat, int64_t size) {
+    kan_tape_cut();
+    KanObject *object = kan_random_object_by_integer(cat, size);
+    kan_tape_cut();
+    return object;
+}
+
+static bool forges_now(const KanDeck *deck, KanCategory *cat, KanAny model) {
+    return deck->recipe.forges && deck->forged == NULL && cat == deck->cat && model.value != NULL &&
+           one_in(2);
+}
+
+static KanValue *forgery_or_model(KanDeck *deck, KanAny model, KanAny donor) {
+    deck->forged = kan_forge(model.value, donor.value);
+    return deck->forged != NULL ? deck->forged : model.value;
+}
 
 static KanObject *draw_object(KanDeck *deck, KanCategory *cat) {
     static const size_t extremes[] = {KAN_OP_INITIAL_OBJECT, KAN_OP_TERMINAL_OBJECT};
@@ -34,22 +53,33 @@ static KanObject *draw_object(KanDeck *deck, KanCategory *cat) {
     if (one_in(12) && can(cat, extreme))
         object = (KanObject *)kan_apply(cat, kan_op_at(extreme), 0, NULL);
     if (object == NULL)
-        object = kan_random_object_by_integer(cat, some_size(deck));
+        object = generate_object(cat, some_size(deck));
+    if (forges_now(deck, cat, object) && one_in(3))
+        object = (KanObject *)forgery_or_model(deck, object, (KanValue *)NULL);
     return kan_list_add(deck->objects, object) != NULL ? object : NULL;
 }
 
 static KanMorphism *generate(const KanDeck *deck, KanCategory *cat, KanObject *source, KanObject *range) {
+    int64_t size = some_size(deck);
+    kan_tape_cut();
     KanMorphism *morphism =
-        kan_random_morphism_with_fixed_source_and_range_by_integer(cat, source, range, some_size(deck));
+        kan_random_morphism_with_fixed_source_and_range_by_integer(cat, source, range, size);
+    kan_tape_cut();
     return kan_value(morphism) == kan_fail() ? NULL : morphism;
 }
 
 /* Generators mostly give morphisms of full rank. One that passes through a third object has less. */
 static KanMorphism *detour(KanDeck *deck, KanCategory *cat, KanObject *source, KanObject *range) {
-    KanObject *middle = kan_random_object_by_integer(cat, 1 + (int64_t)kan_random_below(deck->size));
+    KanObject *middle = generate_object(cat, 1 + (int64_t)kan_random_below(deck->recipe.size));
     KanMorphism *first = generate(deck, cat, source, middle);
     KanMorphism *second = first == NULL ? NULL : generate(deck, cat, middle, range);
     return second == NULL ? NULL : kan_pre_compose(cat, first, second);
+}
+
+/* One that shares an end, so that its datum may have the right shape. */
+static KanMorphism *draw_donor(KanDeck *deck, KanCategory *cat, KanObject *source, KanObject *range) {
+    KanObject *other = generate_object(cat, some_size(deck));
+    return one_in(2) ? generate(deck, cat, other, range) : generate(deck, cat, source, other);
 }
 
 static KanMorphism *draw_morphism(KanDeck *deck, KanCategory *cat, KanObject *source, KanObject *range) {
@@ -60,7 +90,11 @@ static KanMorphism *draw_morphism(KanDeck *deck, KanCategory *cat, KanObject *so
         special = kan_zero_morphism(cat, source, range);
     else if (one_in(5) && can(cat, KAN_OP_PRE_COMPOSE))
         special = detour(deck, cat, source, range);
-    return special != NULL ? special : generate(deck, cat, source, range);
+    KanMorphism *morphism = special != NULL ? special : generate(deck, cat, source, range);
+    if (!forges_now(deck, cat, morphism))
+        return morphism;
+    return (KanMorphism *)forgery_or_model(deck, morphism,
+                                           one_in(2) ? draw_donor(deck, cat, source, range) : NULL);
 }
 
 static KanMorphism *draw_with_free_ends(KanDeck *deck, KanCategory *cat, KanObject *source,
@@ -81,13 +115,13 @@ static KanMorphism *draw_with_free_ends(KanDeck *deck, KanCategory *cat, KanObje
 }
 
 static KanValue *draw_scalar(const KanDeck *deck) {
-    int64_t n = (int64_t)kan_random_below(deck->size + 3);
+    int64_t n = (int64_t)kan_random_below(deck->recipe.size + 3);
     bool has_negatives = kan_has_category_property(deck->cat, "IsLinearCategoryOverCommutativeRing");
     return kan_int(has_negatives && one_in(2) ? -n : n);
 }
 
 bool kan_probe(KanCategory *cat) {
-    KanDeck deck = {cat, 4, kan_list()};
+    KanDeck deck = {cat, {.size = KAN_PROBE_SIZE}, kan_list(), NULL};
     bool thin = true;
     for (size_t i = 0; i < KAN_PROBES; i++) {
         KanMorphism *first = draw_with_free_ends(&deck, cat, NULL, NULL);
@@ -121,9 +155,9 @@ typedef struct {
     KanBindings *bindings;
     bool nonempty;
     size_t at[2]; /* i and j */
-} Walk;
+} EntryWalk;
 
-static KanObject *end_value(const Walk *walk, const KanTerm *end) {
+static KanObject *end_value(const EntryWalk *walk, const KanTerm *end) {
     KanValue *value = kan_binding(walk->bindings, end->name);
     if (value != NULL && end->kind == KAN_TERM_ENTRY) {
         size_t position = walk->at[end->index[0] - 'i'];
@@ -134,7 +168,7 @@ static KanObject *end_value(const Walk *walk, const KanTerm *end) {
 }
 
 /* Entries are met in order, so a list of ends grows by one at a time. */
-static bool settle_end(Walk *walk, const KanTerm *end, KanObject *object) {
+static bool settle_end(EntryWalk *walk, const KanTerm *end, KanObject *object) {
     KanObject *known = end_value(walk, end);
     if (known != NULL)
         return known == object || kan_is_equal_for_objects(kan_category_of(known), known, object) == KAN_TRUE;
@@ -145,7 +179,7 @@ static bool settle_end(Walk *walk, const KanTerm *end, KanObject *object) {
                            end->kind == KAN_TERM_ENTRY ? kan_value(KAN_LIST(object)) : kan_value(object));
 }
 
-static bool settle_length(Walk *walk, char loop, size_t length) {
+static bool settle_length(EntryWalk *walk, char loop, size_t length) {
     size_t index = loop - 'i';
     if (walk->bindings->has_length[index] && walk->bindings->length[index] != length)
         return false;
@@ -154,7 +188,7 @@ static bool settle_length(Walk *walk, char loop, size_t length) {
     return length > 0 || !walk->nonempty;
 }
 
-static bool match(Walk *walk, const KanSort *sort, KanValue *value) {
+static bool match(EntryWalk *walk, const KanSort *sort, KanValue *value) {
     if (sort->kind == KAN_SORT_MORPHISM) {
         KanMorphism *morphism = kan_as_morphism(value);
         return morphism != NULL && settle_end(walk, sort->source, kan_source(morphism)) &&
@@ -177,14 +211,15 @@ static KanCategory *home_of(const KanDeck *deck, const KanSort *sort) {
     return sort->home == KAN_HOME_RANGE ? kan_range_category(deck->cat) : deck->cat;
 }
 
-static KanValue *draw_value(Walk *walk, const KanSort *sort);
+static KanValue *draw_value(EntryWalk *walk, const KanSort *sort);
 
-static KanList *draw_list(Walk *walk, const KanSort *sort) {
+static KanList *draw_list(EntryWalk *walk, const KanSort *sort) {
     static const size_t lengths[] = {0, 1, 2, 2, 3, 3};
     size_t index = sort->loop - 'i';
     size_t length = walk->bindings->length[index];
+    size_t extra = walk->deck->recipe.extra_length;
     if (!walk->bindings->has_length[index])
-        length = MAX(lengths[kan_random_below(G_N_ELEMENTS(lengths))], walk->nonempty ? 1U : 0U);
+        length = MAX(lengths[kan_random_below(G_N_ELEMENTS(lengths))] + extra, walk->nonempty ? 1U : 0U);
     KanList *list = settle_length(walk, sort->loop, length) ? kan_list() : NULL;
     for (size_t position = 1; list != NULL && position <= length; position++) {
         walk->at[index] = position;
@@ -194,7 +229,7 @@ static KanList *draw_list(Walk *walk, const KanSort *sort) {
     return list;
 }
 
-static KanValue *draw_arrow(Walk *walk, const KanSort *sort) {
+static KanValue *draw_arrow(EntryWalk *walk, const KanSort *sort) {
     KanCategory *cat = home_of(walk->deck, sort);
     KanObject *source = end_value(walk, sort->source);
     KanObject *range = end_value(walk, sort->range);
@@ -205,12 +240,12 @@ static KanValue *draw_arrow(Walk *walk, const KanSort *sort) {
     return morphism != NULL && match(walk, sort, morphism) ? morphism : NULL;
 }
 
-static KanValue *draw_position(const Walk *walk, const KanSort *sort) {
+static KanValue *draw_position(const EntryWalk *walk, const KanSort *sort) {
     size_t length = kan_list_length(kan_as_list(kan_binding(walk->bindings, sort->list)));
     return length == 0 ? NULL : kan_int(1 + (int64_t)kan_random_below(length));
 }
 
-static KanValue *draw_value(Walk *walk, const KanSort *sort) {
+static KanValue *draw_value(EntryWalk *walk, const KanSort *sort) {
     if (home_of(walk->deck, sort) == NULL)
         return NULL;
     switch (sort->kind) {
@@ -232,7 +267,7 @@ static KanValue *draw_value(Walk *walk, const KanSort *sort) {
 }
 
 /* An empty list says nothing about its ends, but formulas may name them. */
-static bool fill_end(Walk *walk, const KanSort *sort, const KanTerm *end) {
+static bool fill_end(EntryWalk *walk, const KanSort *sort, const KanTerm *end) {
     if (kan_binding(walk->bindings, end->name) != NULL)
         return true;
     if (end->kind == KAN_TERM_ENTRY && !walk->bindings->has_length[end->index[0] - 'i'])
@@ -247,7 +282,7 @@ static bool fill_end(Walk *walk, const KanSort *sort, const KanTerm *end) {
     return kan_set_binding(walk->bindings, end->name, draw_value(walk, list.loop != 0 ? &list : &object));
 }
 
-static bool finish(Walk *walk, const KanVariable *variable, KanValue *value) {
+static bool finish(EntryWalk *walk, const KanVariable *variable, KanValue *value) {
     const KanSort *entry = kan_innermost_sort(variable->sort);
     if (entry->kind == KAN_SORT_MORPHISM &&
         !(fill_end(walk, entry, entry->source) && fill_end(walk, entry, entry->range)))
@@ -257,13 +292,13 @@ static bool finish(Walk *walk, const KanVariable *variable, KanValue *value) {
 }
 
 bool kan_bind(KanBindings *bindings, const KanVariable *variable, KanValue *value) {
-    Walk walk = {.bindings = bindings, .nonempty = variable->nonempty};
+    EntryWalk walk = {.bindings = bindings, .nonempty = variable->nonempty};
     return kan_binding(bindings, variable->name) == NULL && match(&walk, variable->sort, value) &&
            finish(&walk, variable, value);
 }
 
 bool kan_draw(KanDeck *deck, KanBindings *bindings, const KanVariable *variable) {
-    Walk walk = {.deck = deck, .bindings = bindings, .nonempty = variable->nonempty};
+    EntryWalk walk = {.deck = deck, .bindings = bindings, .nonempty = variable->nonempty};
     KanValue *value = kan_binding(bindings, variable->name);
     if (value != NULL)
         return match(&walk, variable->sort, value) && finish(&walk, variable, value);

@@ -3,6 +3,7 @@
 #define KAN_CAP_LAWS_DRAW_H
 
 #include "cap/laws/law.h"
+#include "cap/laws/tape.h"
 
 #include <kan/data.h>
 
@@ -18,10 +19,20 @@ typedef struct {
     size_t length[2];
 } KanBindings;
 
+/* All that decides the cells of a case. */
+typedef struct {
+    int64_t size;        /* the largest argument for the generators */
+    size_t extra_length; /* lists are that much longer than usual */
+    bool forges;         /* one cell is made from doubtful data, if the category accepts it */
+    uint64_t seed;
+    KanTape *script; /* may be NULL */
+} KanCaseRecipe;
+
 typedef struct {
     KanCategory *cat;
-    int64_t size;     /* the largest argument for the generators */
+    KanCaseRecipe recipe;
     KanList *objects; /* drawn for this case so far: meeting one again is a degenerate case, too */
+    KanValue *forged; /* NULL until there is such a cell */
 } KanDeck;
 
 /* NULL, without an error, if the name is not bound. */
@@ -35,6 +46,7 @@ bool kan_bind(KanBindings *bindings, const KanVariable *variable, KanValue *valu
 bool kan_draw(KanDeck *deck, KanBindings *bindings, const KanVariable *variable);
 
 #define KAN_PROBES 40
+#define KAN_PROBE_SIZE 4
 /* Draws that many pairs of parallel morphisms, and tells whether all were equal, as in a poset. */
 bool kan_probe(KanCategory *cat);
 

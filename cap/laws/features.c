@@ -19,10 +19,10 @@ void kan_feature_set_add_op(KanFeatureSet *set, KanCategory *cat, const KanOp *o
 
 void kan_feature_set_add_uses(KanFeatureSet *set, KanCategory *cat, const KanDerivation *derivation) {
     for (size_t i = 0; i < derivation->use_count; i++)
-        if (!derivation->uses[i].in_range)
+        if (!derivation->uses[i].in_range && !derivation->uses[i].base)
             kan_feature_set_add_op(set, cat, derivation->uses[i].op);
     for (size_t i = 0; i < derivation->condition_count; i++)
-        if (!derivation->conditions[i].in_range)
+        if (!derivation->conditions[i].in_range && !derivation->conditions[i].base)
             kan_feature_set_add(set, derivation->conditions[i].property->name);
 }
 

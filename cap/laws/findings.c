@@ -1,5 +1,6 @@
 /* Keeping count of what became of each law. */
 #include "cap/laws/inquiry.h"
+#include "cap/laws/watch.h"
 
 #include <string.h>
 
@@ -11,6 +12,7 @@ KanFinding *kan_finding(KanInquiry *inquiry, const char *subject, const char *ti
     finding = g_new(KanFinding, 1);
     *finding = (KanFinding){.name = g_steal_pointer(&name),
                             .subject = subject,
+                            .cleared = kan_feature_set_new(),
                             .subjects = kan_feature_set_new(),
                             .rests_on = kan_feature_set_new(),
                             .suspects = g_ptr_array_new()};
@@ -23,6 +25,9 @@ KanFinding *kan_finding(KanInquiry *inquiry, const char *subject, const char *ti
 void kan_finding_free(KanFinding *finding) {
     g_free(finding->name);
     g_free(finding->reason);
+    g_free(finding->given_up);
+    g_clear_pointer(&finding->recipe.script, g_array_unref);
+    g_hash_table_unref(finding->cleared);
     g_free(finding->statement);
     g_free(finding->counterexample);
     g_hash_table_unref(finding->subjects);
@@ -31,28 +36,36 @@ void kan_finding_free(KanFinding *finding) {
     g_free(finding);
 }
 
-void kan_finding_held(KanInquiry *inquiry, KanFinding *finding, const KanTrial *trial) {
-    if (finding->held++ == 0)
-        kan_feature_set_add_all(inquiry->tested, finding->subjects);
+void kan_finding_held(KanFinding *finding, const KanTrial *trial) {
+    KanPhase phase = kan_whereabouts()->phase;
+    if (phase == KAN_PHASE_BASIC || finding->held == 0)
+        finding->held++;
+    else if (phase == KAN_PHASE_GROWN)
+        finding->grown++;
     if (finding->counterexample == NULL)
         kan_feature_set_add_all(finding->rests_on, trial->used);
 }
 
-void kan_finding_broken(KanInquiry *inquiry, KanFinding *finding, const KanTrial *trial, char *statement,
-                        char *counterexample) {
-    kan_feature_set_add_all(inquiry->tested, finding->subjects);
-    if (finding->counterexample == NULL || strlen(counterexample) < strlen(finding->counterexample)) {
-        g_free(finding->statement);
-        g_free(finding->counterexample);
-        finding->statement = statement;
-        finding->counterexample = counterexample;
-        finding->miscreant = trial->raiser != NULL && trial->bad_result ? trial->raiser->name : NULL;
-        g_hash_table_remove_all(finding->rests_on);
-        kan_feature_set_add_all(finding->rests_on, trial->used);
-    } else {
+bool kan_finding_broken(KanFinding *finding, const KanTrial *trial, char *statement, char *counterexample) {
+    if (finding->counterexample != NULL && strlen(counterexample) >= strlen(finding->counterexample)) {
         g_free(statement);
         g_free(counterexample);
+        return false;
     }
+    g_free(finding->statement);
+    g_free(finding->counterexample);
+    finding->statement = statement;
+    finding->counterexample = counterexample;
+    g_hash_table_remove_all(finding->rests_on);
+    g_hash_table_remove_all(finding->cleared);
+    if (trial == NULL)
+        return true;
+    finding->convicted = trial->raiser != NULL && trial->bad_result ? trial->raiser->name : NULL;
+    kan_feature_set_add_all(finding->rests_on, trial->used);
+    g_clear_pointer(&finding->recipe.script, g_array_unref);
+    finding->recipe = trial->deck.recipe;
+    finding->recipe.script = kan_tape_copy();
+    return true;
 }
 
 bool kan_finding_excuses(KanFinding *finding) {
@@ -64,6 +77,7 @@ bool kan_finding_excuses(KanFinding *finding) {
     /* Cells of this size cannot use up the stack, unless a primitive calls itself for ever. */
     if (strstr(message, "recursion depth") != NULL)
         return false;
+    kan_whereabouts()->met_limit |= kan_error_is(KAN_ERROR_LIMIT) && strstr(message, "is set aside") == NULL;
     g_free(finding->reason);
     finding->reason = g_strndup(message, strcspn(message, "\n"));
     kan_clear_error();

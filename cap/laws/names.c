@@ -21,7 +21,7 @@ static KanValue *check_laws(const KanCall *call) {
     if (!read_number(call, 1, 0, "a non-negative integer as the seed", &seed) ||
         !read_number(call, 2, 1, "a positive number of cases", &cases))
         return NULL;
-    return kan_value(kan_check_laws(kan_as_category(call->argv[0]), seed, cases));
+    return kan_value(kan_check_with(call->argv[0], &(KanCheckOptions){.seed = seed, .cases = cases}));
 }
 
 static KanValue *add_laws(KanValue *text) {

@@ -1,5 +1,5 @@
 /* Counterexamples as text. Cells are shown by their data, so that one can be typed in again. */
-#include "cap/laws/inquiry.h"
+#include "cap/laws/show.h"
 #include "cap/table/op_ids.h"
 #include "core/collections/list.h"
 #include "core/memory/errors.h"
@@ -108,7 +108,9 @@ char *kan_show_trial(const KanTrial *trial) {
         append_line(text, name, kan_binding(&trial->bindings, name));
     }
     if (error == NULL)
-        g_string_append_printf(text, "false: %s\n", kan_formula_text(trial->last_step->formula));
+        g_string_append_printf(text, "false: %s\n",
+                               trial->claim != NULL ? trial->claim
+                                                    : kan_formula_text(trial->last_step->formula));
     if (error == NULL && trial->unequal[0] != NULL) {
         append_line(text, "  left ", trial->unequal[0]);
         append_line(text, "  right", trial->unequal[1]);
@@ -116,11 +118,27 @@ char *kan_show_trial(const KanTrial *trial) {
     return finish(text, error);
 }
 
-char *kan_show_call(const KanWitness *call, const char *other_label, KanValue *other) {
+char *kan_show_line(const char *label, KanValue *value) {
+    GError *error = kan_take_error();
+    GString *text = g_string_new(NULL);
+    append_line(text, label, value);
+    kan_restore_error(error);
+    return g_string_free(text, false);
+}
+
+char *kan_show_arguments(const KanWitness *call) {
     GError *error = kan_take_error();
     GString *text = g_string_new(NULL);
     for (size_t i = 0; i < call->op->signature.count; i++)
         append_line(text, call->op->signature.params[i].name, call->args[i]);
+    kan_restore_error(error);
+    return g_string_free(text, false);
+}
+
+char *kan_show_call(const KanWitness *call, const char *other_label, KanValue *other) {
+    GError *error = kan_take_error();
+    g_autofree char *arguments = kan_show_arguments(call);
+    GString *text = g_string_new(arguments);
     append_line(text, "result", call->result);
     append_line(text, other_label, other);
     return finish(text, error);

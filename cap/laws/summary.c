@@ -48,6 +48,14 @@ void kan_append_broken_law(GString *text, const KanFinding *finding) {
         g_string_append(text, "  It rests on, the likeliest culprit first:");
         append_names(text, finding->suspects);
     }
+    g_autoptr(GPtrArray) cleared = g_ptr_array_new();
+    for (size_t i = 0; i < finding->suspects->len; i++)
+        if (g_hash_table_contains(finding->cleared, finding->suspects->pdata[i]))
+            g_ptr_array_add(cleared, finding->suspects->pdata[i]);
+    if (cleared->len > 0) {
+        g_string_append(text, "  Experiments on the calls of this case clear:");
+        append_names(text, cleared);
+    }
 }
 
 /* ---- Broken laws, by culprit ---- */
@@ -80,8 +88,12 @@ static int by_importance(gconstpointer first, gconstpointer second, gpointer all
 static void append_culprit(const Summary *summary, KanFinding *const *findings, size_t count) {
     GString *text = summary->text;
     const char *culprit = culprit_of(findings[0]);
-    g_string_append_printf(text, "\nThe likeliest culprit is the %s %s.\n",
-                           kan_find_op(culprit) != NULL ? "primitive" : "stated property", culprit);
+    g_autofree char *name = g_strndup(culprit, strcspn(culprit, " "));
+    g_string_append_printf(text, "\nThe likeliest culprit is the %s%s.\n",
+                           kan_find_op(name) != NULL                  ? "primitive "
+                           : kan_find_category_property(name) != NULL ? "property "
+                                                                      : "",
+                           culprit);
     kan_append_broken_law(text, findings[0]);
     if (count > 1)
         g_string_append_printf(text, "  It also explains %zu other broken law%s:\n", count - 1,
@@ -104,7 +116,38 @@ static void append_broken(const Summary *summary) {
 /* ---- The rest ---- */
 
 static const char *reason_of(const KanFinding *finding) {
-    return finding->reason != NULL ? finding->reason : "no input was found that meets its assumptions";
+    const char *reason = finding->given_up != NULL ? finding->given_up : finding->reason;
+    return reason != NULL ? reason : "no input was found that meets its assumptions";
+}
+
+static void append_given_up(const Summary *summary) {
+    size_t count = 0;
+    for (size_t i = 0; i < summary->held->len; i++) {
+        const KanFinding *finding = summary->held->pdata[i];
+        if (finding->given_up == NULL)
+            continue;
+        if (count++ == 0)
+            g_string_append(summary->text,
+                            "\nLaws that held until they were cut short, which is no fault:\n");
+        if (count <= MAX_CONSEQUENCES || summary->inquiry->options.verbose)
+            g_string_append_printf(summary->text, "    %s (%s)\n", finding->name, finding->given_up);
+    }
+    if (count > MAX_CONSEQUENCES && !summary->inquiry->options.verbose)
+        g_string_append_printf(summary->text, "    and %zu more\n", count - MAX_CONSEQUENCES);
+}
+
+static void append_growth(const Summary *summary) {
+    size_t cases = 0;
+    int64_t largest = 0;
+    for (size_t i = 0; i < summary->held->len; i++) {
+        const KanFinding *finding = summary->held->pdata[i];
+        cases += finding->grown;
+        largest = MAX(largest, finding->largest);
+    }
+    if (cases > 0)
+        g_string_append_printf(summary->text,
+                               "\nThe laws that hold met %zu larger cases too, up to size %" PRId64 ".\n",
+                               cases, largest);
 }
 
 static void append_gaps(const Summary *summary) {
@@ -129,8 +172,12 @@ static void append_held(const Summary *summary) {
     g_string_append(summary->text, "\nLaws that hold:\n");
     for (size_t i = 0; i < summary->held->len; i++) {
         const KanFinding *finding = summary->held->pdata[i];
-        g_string_append_printf(summary->text, "    %s (%zu case%s)\n", finding->name, finding->held,
+        g_string_append_printf(summary->text, "    %s (%zu case%s)", finding->name, finding->held,
                                plural(finding->held));
+        if (finding->largest > 0)
+            g_string_append_printf(summary->text, ", and %zu larger up to size %" PRId64, finding->grown,
+                                   finding->largest);
+        g_string_append_c(summary->text, '\n');
     }
 }
 
@@ -139,19 +186,29 @@ static void write_text(const Summary *summary) {
     size_t cases = 0;
     for (size_t i = 0; i < summary->held->len; i++)
         cases += ((KanFinding *)summary->held->pdata[i])->held;
-    g_string_append_printf(summary->text, "Checking %s with seed %" PRIu64 "\n", summary->inquiry->cat->name,
+    g_string_append_printf(summary->text, "Checking %s with seed %" PRIu64 "\n", summary->inquiry->name,
                            options->seed);
     if (options->verbose)
         append_held(summary);
     append_gaps(summary);
+    append_given_up(summary);
+    append_growth(summary);
     append_broken(summary);
+    if (summary->inquiry->deeper_report != NULL) {
+        g_string_append(summary->text, "\nThat category breaks laws by itself:\n");
+        append_indented(summary->text, summary->inquiry->deeper_report);
+    }
     g_string_append_printf(summary->text, "\n%s: %u law%s held in %zu case%s, %u broken, %u not tried.\n",
                            summary->broken->len == 0 ? "Passed" : "Failed", summary->held->len,
                            plural(summary->held->len), cases, plural(cases), summary->broken->len,
                            summary->untried->len);
-    if (summary->broken->len > 0)
-        g_string_append_printf(summary->text, "Repeat it with --seed %" PRIu64 " --cases %zu.\n",
-                               options->seed, options->cases);
+    if (summary->broken->len == 0)
+        return;
+    g_string_append_printf(summary->text, "Repeat it with --seed %" PRIu64, options->seed);
+    /* Asking for the few cases that suit a tower would ask for a quick check. */
+    if (summary->inquiry->growth_work == 0 || options->cases >= KAN_THOROUGH_CASES)
+        g_string_append_printf(summary->text, " --cases %zu", options->cases);
+    g_string_append(summary->text, ".\n");
 }
 
 static KanList *strings_of(const GPtrArray *names) {
@@ -186,8 +243,11 @@ static bool can_be_called(KanCategory *cat, const KanOp *op) {
 
 static void sort_findings(const Summary *summary) {
     const KanInquiry *inquiry = summary->inquiry;
+    g_autoptr(GHashTable) tested = kan_feature_set_new();
     for (size_t i = 0; i < inquiry->findings->len; i++) {
         KanFinding *finding = inquiry->findings->pdata[i];
+        if (finding->counterexample != NULL || finding->held > 0)
+            kan_feature_set_add_all(tested, finding->subjects);
         g_ptr_array_add(finding->counterexample != NULL ? summary->broken
                         : finding->held > 0             ? summary->held
                                                         : summary->untried,
@@ -195,9 +255,8 @@ static void sort_findings(const Summary *summary) {
     }
     g_autoptr(GPtrArray) unsorted = g_ptr_array_copy(summary->broken, NULL, NULL);
     g_ptr_array_sort_with_data(summary->broken, by_importance, unsorted);
-    for (size_t id = 0; inquiry->options.only == NULL && id < kan_op_count(); id++)
-        if (can_be_called(inquiry->cat, kan_op_at(id)) &&
-            !g_hash_table_contains(inquiry->tested, kan_op_at(id)->name))
+    for (size_t id = 0; inquiry->options.only == NULL && inquiry->cell == NULL && id < kan_op_count(); id++)
+        if (can_be_called(inquiry->cat, kan_op_at(id)) && !g_hash_table_contains(tested, kan_op_at(id)->name))
             g_ptr_array_add(summary->untested, (gpointer)kan_op_at(id)->name);
 }
 

@@ -1,6 +1,7 @@
 #include "cap/laws/trial.h"
 #include "cap/derive/routes.h"
 #include "cap/install/pipeline.h"
+#include "cap/laws/watch.h"
 #include "cap/table/op_ids.h"
 #include "core/collections/list.h"
 
@@ -34,7 +35,7 @@ KanValue *kan_run_route(KanCategory *cat, const KanOp *op, const KanDerivation *
     if (!kan_check_arguments(cat, op, args))
         return NULL;
     KanValue *result =
-        derivation != NULL ? kan_derivation_run(derivation, cat, args) : kan_run_added(cat, op, args);
+        derivation != NULL ? kan_derivation_run(derivation, cat, args) : kan_run_watched(cat, op, args);
     return kan_check_result(cat, op, args, result) ? result : NULL;
 }
 
@@ -75,13 +76,13 @@ typedef struct {
     const KanLaw *law;
     KanBindings *bindings;
     size_t depth;
-} Frame;
+} LawFrame;
 
 static bool is_interrupted(void) {
     return kan_error_is(KAN_ERROR_INTERRUPTED);
 }
 
-static KanValue *evaluate(const Frame *frame, const KanStep *step) {
+static KanValue *evaluate(const LawFrame *frame, const KanStep *step) {
     KanValue *inputs[KAN_MAX_PARAMS];
     for (size_t i = 0; i < step->input_count; i++)
         if ((inputs[i] = kan_binding(frame->bindings, frame->law->inputs.params[i].name)) == NULL)
@@ -94,10 +95,10 @@ static KanValue *evaluate(const Frame *frame, const KanStep *step) {
     return kan_formula_run_through(step->formula, trial->deck.cat, inputs, &trial->caller);
 }
 
-static KanVerdict run_steps(const Frame *frame);
+static KanVerdict run_steps(const LawFrame *frame);
 
 /* NULL stands for drawing blindly, which has the chance of one way. */
-static const KanLaw *choose_way(const Frame *frame, const KanStep *condition) {
+static const KanLaw *choose_way(const LawFrame *frame, const KanStep *condition) {
     const GPtrArray *ways = frame->trial->ways;
     const KanLaw *chosen = NULL;
     for (size_t i = 0, seen = 1; frame->depth < MAX_WAY_DEPTH && i < ways->len; i++) {
@@ -116,7 +117,7 @@ static void hand_over(const KanBindings *from, const char *name, KanBindings *to
 }
 
 /* Tells the way of a variable that is bound already, or of those of its ends that are. */
-static void brief(const Frame *frame, const char *name, const Frame *way, const char *way_name) {
+static void brief(const LawFrame *frame, const char *name, const LawFrame *way, const char *way_name) {
     const KanVariable *outer = kan_law_variable(frame->law, name);
     const KanVariable *inner = kan_law_variable(way->law, way_name);
     hand_over(frame->bindings, name, way->bindings, way_name);
@@ -127,10 +128,10 @@ static void brief(const Frame *frame, const char *name, const Frame *way, const 
     }
 }
 
-static bool go_way(const Frame *frame, const KanStep *condition, const KanLaw *way) {
+static bool go_way(const LawFrame *frame, const KanStep *condition, const KanLaw *way) {
     const GPtrArray *holes = condition->holes;
     const GPtrArray *way_holes = kan_law_step(way, way->steps->len - 1)->holes;
-    Frame inner = {frame->trial, way, &(KanBindings){0}, frame->depth + 1};
+    LawFrame inner = {frame->trial, way, &(KanBindings){0}, frame->depth + 1};
     for (size_t i = 0; i < holes->len; i++)
         brief(frame, holes->pdata[i], &inner, way_holes->pdata[i]);
     bool fits = run_steps(&inner) == KAN_CASE_HELD;
@@ -143,7 +144,7 @@ static bool go_way(const Frame *frame, const KanStep *condition, const KanLaw *w
 }
 
 /* A way only proposes. The condition decides, so a way may rest on operations that are wrong. */
-static bool propose(const Frame *frame, const KanStep *step) {
+static bool propose(const LawFrame *frame, const KanStep *step) {
     KanTrial *trial = frame->trial;
     bool was_building = trial->building;
     trial->building = true;
@@ -155,7 +156,7 @@ static bool propose(const Frame *frame, const KanStep *step) {
     return found;
 }
 
-static KanVerdict run_given(const Frame *frame, const KanStep *step) {
+static KanVerdict run_given(const LawFrame *frame, const KanStep *step) {
     const KanBindings before = *frame->bindings;
     size_t witness_count = frame->trial->witness_count;
     for (size_t i = 0; i < (frame->depth == 0 ? CONDITION_TRIES : 2) && !is_interrupted(); i++) {
@@ -171,7 +172,7 @@ static KanVerdict run_given(const Frame *frame, const KanStep *step) {
     return KAN_CASE_REJECTED;
 }
 
-static KanVerdict run_binding(const Frame *frame, const KanStep *step) {
+static KanVerdict run_binding(const LawFrame *frame, const KanStep *step) {
     const KanVariable *variable = &frame->law->variables[step->first];
     KanValue *value = evaluate(frame, step);
     if (value != NULL && step->kind == KAN_STEP_PICK) {
@@ -190,7 +191,7 @@ static KanVerdict run_binding(const Frame *frame, const KanStep *step) {
     return KAN_CASE_BROKEN;
 }
 
-static KanVerdict run_step(const Frame *frame, const KanStep *step) {
+static KanVerdict run_step(const LawFrame *frame, const KanStep *step) {
     switch (step->kind) {
     case KAN_STEP_GIVEN:
         return run_given(frame, step);
@@ -208,7 +209,7 @@ static KanVerdict run_step(const Frame *frame, const KanStep *step) {
     return truth == KAN_FALSE && step->kind == KAN_STEP_ASSUME ? KAN_CASE_REJECTED : KAN_CASE_BROKEN;
 }
 
-static KanVerdict run_steps(const Frame *frame) {
+static KanVerdict run_steps(const LawFrame *frame) {
     KanVerdict verdict = KAN_CASE_HELD;
     for (size_t i = 0; verdict == KAN_CASE_HELD && i < frame->law->steps->len; i++) {
         const KanStep *step = kan_law_step(frame->law, i);
@@ -221,7 +222,7 @@ static KanVerdict run_steps(const Frame *frame) {
 
 KanVerdict kan_trial_run(KanTrial *trial) {
     trial->caller.call = call;
-    return run_steps(&(Frame){trial, trial->law, &trial->bindings, 0});
+    return run_steps(&(LawFrame){trial, trial->law, &trial->bindings, 0});
 }
 
 /* ---- Well-definedness ---- */

@@ -28,6 +28,9 @@ typedef struct {
     const GPtrArray *ways;       /* those that the category can go */
     const KanDerivation *forced; /* answers the law's own calls of its target; may be NULL */
     KanFeatureSet *used;         /* gets what the case calls, apart from building input */
+    GArray *log;                 /* of KanWitness, retained: gets each call of a primitive; may be NULL */
+    KanFeatureSet *unlogged;     /* with a log: the primitives whose calls found no room there */
+    const char *claim;           /* what is decided, if that is not the law's last step */
 
     KanBindings bindings;
     KanFeatureSet *used_by_law; /* a copy of `used`, while the witnesses are examined */

@@ -49,6 +49,7 @@ static const Field fields[] = {
     FIELD(cheap, FLAG),
     FIELD(random, FLAG),
     FIELD(invertible, FLAG),
+    FIELD(presupposes, TEXT),
     FIELD(no_install, FLAG),
 };
 

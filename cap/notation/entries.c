@@ -10,8 +10,8 @@ typedef struct {
     KanTheories *theories;
     const KanSection *section;
     unsigned line;
-    const char *topic;
-    KanEntry *entry; /* the one whose indented lines come now */
+    const char *topic, *presupposed; /* for the entries to come */
+    KanEntry *entry;                 /* the one whose indented lines come now */
 } EntryReader;
 
 #define REFUSE(reader, ...)                                                                                  \
@@ -50,9 +50,9 @@ static const char *after(const char *line, const char *word) {
 }
 
 static void read_option(const EntryReader *reader, const char *line) {
-    static const char *const words[KAN_OPTION_COUNT] = {"dual",       "given",   "dual given", "functorial",
-                                                        "requires",   "cheap",   "random",     "raw",
-                                                        "invertible", "implies", "needs",      "equates"};
+    static const char *const words[KAN_OPTION_COUNT] = {
+        "dual", "given",      "dual given",  "functorial", "requires", "cheap",  "random",
+        "raw",  "invertible", "presupposes", "implies",    "needs",    "equates"};
     const char **options = reader->entry->options;
     bool of_property = reader->section->kind == KAN_SECTION_PROPERTIES;
     for (KanEntryOption option = KAN_OPTION_COUNT; option-- > 0;) {
@@ -71,9 +71,10 @@ static void read_option(const EntryReader *reader, const char *line) {
         return;
     }
     REFUSE(reader, "after the one line that describes it, %s",
-           of_property ? "a property takes dual, implies, needs and equates"
-                       : "an operation takes dual, given, dual given, functorial, requires, invertible, "
-                         "cheap, random and raw");
+           of_property
+               ? "a property takes dual, implies, needs and equates"
+               : "an operation takes dual, given, dual given, functorial, requires, presupposes, invertible, "
+                 "cheap, random and raw");
 }
 
 static bool is_signature(const char *text) {
@@ -100,6 +101,7 @@ static void open_entry(EntryReader *reader, const char *line) {
     KanEntry entry = {.name = kept(reader, kan_called_name(reader->theories, head), false),
                       .signature = of_property ? NULL : kept(reader, head + length, false),
                       .topic = reader->topic,
+                      .options[KAN_OPTION_PRESUPPOSES] = of_property ? NULL : reader->presupposed,
                       .origin = reader->section->origin,
                       .line = reader->line};
     reader->entry = g_memdup2(&entry, sizeof entry);
@@ -134,7 +136,10 @@ static void read_line(EntryReader *reader, char *line) {
     if (reader->section->kind == KAN_SECTION_PLUGIN)
         read_plugin_line(reader, line);
     else if (!indented && after(line, "topic"))
-        reader->topic = kept(reader, after(line, "topic"), false);
+        *reader = (EntryReader){reader->theories, reader->section, reader->line,
+                                .topic = kept(reader, after(line, "topic"), false)};
+    else if (!indented && after(line, "presupposes"))
+        reader->presupposed = kept(reader, after(line, "presupposes"), false);
     else if (!indented && after(line, "dual definitions"))
         read_dual_definitions(reader, after(line, "dual definitions"));
     else if (!indented || !reader->entry)

@@ -1,5 +1,6 @@
 /* How scripts come by plugins: by using a name, by LoadPackage, and by LoadPlugin. */
 #include "cap/plugin/plugins.h"
+#include "core/memory/errors.h"
 #include "core/script/globals.h"
 
 #include <kan/data.h>
@@ -31,6 +32,18 @@ static bool answers_to(const KanPlugin *plugin, const char *package) {
 static bool is_shadowed(const KanPlugin *plugin) {
     const KanPlugin *offering = plugin->names->len > 0 ? kan_plugin_offering(plugin->names->pdata[0]) : NULL;
     return offering != NULL && offering != plugin;
+}
+
+void kan_load_all_theories(void) {
+    const GPtrArray *plugins = kan_all_plugins();
+    for (guint i = 0; i < plugins->len; i++) {
+        KanPlugin *plugin = plugins->pdata[i];
+        if (plugin->has_theory && plugin->state == KAN_PLUGIN_ON_OFFER && !is_shadowed(plugin) &&
+            !kan_plugin_load(plugin)) {
+            kan_warn("%s", kan_last_error()->message);
+            kan_clear_error();
+        }
+    }
 }
 
 /* GAP's further arguments, a version and whether to show a banner, are accepted and ignored. */

@@ -35,6 +35,10 @@ void kan_plugin_prefer(KanPlugin *plugin);
 /* Does nothing if it is loaded or loading. */
 bool kan_plugin_load(KanPlugin *plugin);
 
+/* Loads each plugin that has a theory, for whoever lists what a category computes: that must not depend on
+ * which names were used before. One that fails gets a warning. */
+void kan_load_all_theories(void);
+
 /* The absolute path of the folder that holds libkan. */
 const char *kan_library_folder(void);
 

@@ -1,19 +1,20 @@
 /* Which operations follow from which, without weights, and with a cheap way back: the planner's inner loop.
- * A fact is the id of an operation, or the permission to install a bundle. */
+ * It speaks of a whole tower. Where it cannot follow the solver exactly, it holds more. */
 #ifndef KAN_CAP_REPORT_CLOSURE_H
 #define KAN_CAP_REPORT_CLOSURE_H
 
-#include "cap/derive/solver.h"
+#include "cap/report/tower.h"
 
 G_BEGIN_DECLS
 
 typedef struct KanClosure KanClosure;
 
-/* It starts with what the solver computes, which must not be finalized, and permits no bundle. */
-KanClosure *kan_closure_new(const KanSolver *open);
+/* It starts with what the tower computes, which must not be finalized, and permits no bundle. */
+KanClosure *kan_closure_new(const KanTower *open);
 void kan_closure_free(KanClosure *closure);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(KanClosure, kan_closure_free)
 
+/* The first asks about the top, and the second adds to the bottom. */
 bool kan_closure_has(const KanClosure *closure, size_t op);
 void kan_closure_add(KanClosure *closure, size_t op);
 /* Permits the bundles that nothing known so far rules out. It ignores that bundles rule out each other, and

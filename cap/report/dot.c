@@ -18,43 +18,47 @@ typedef struct {
     GHashTable *drawn; /* the names of the nodes so far */
 } Drawing;
 
-static const char *draw(Drawing *graph, const KanOp *op, bool in_range);
+static void draw_edge(Drawing *graph, const char *node, KanRouteCall call, const char *style);
 
-static void draw_uses(Drawing *graph, const char *node, const KanDerivation *derivation, const char *style) {
-    for (size_t i = 0; i < derivation->use_count; i++) {
-        const KanUse *use = &derivation->uses[i];
-        const char *used = draw(graph, use->op, kan_home_of_use(graph->cat, use) != graph->cat);
-        g_string_append_printf(graph->out, "  \"%s\" -> \"%s\" [style=%s%s];\n", node, used, style,
-                               use->times > 1 ? kan_scoped_printf(", label=\"%u x\"", use->times) : "");
-    }
-}
-
-/* Returns the name of the node. The operations of another category are leaves. */
-static const char *draw(Drawing *graph, const KanOp *op, bool in_range) {
+/* Returns the name of the node. A missing range category is NULL. */
+static const char *draw(Drawing *graph, KanCategory *home, const KanOp *op) {
     static const char *const colours[] = {"#f3f4f6", "#bfdbfe", "#dcfce7", "#fde68a"};
-    const char *node = kan_scoped_printf("%s%s", in_range ? "range:" : "", escaped(op->name));
+    const char *place = home == graph->cat ? ""
+                        : home == graph->cat->range || home == NULL
+                            ? "range:"
+                            : kan_scoped_printf("%s:", escaped(home->name));
+    const char *node = kan_scoped_printf("%s%s", place, escaped(op->name));
     if (!g_hash_table_add(graph->drawn, (char *)node))
         return node;
-    KanCategory *home = in_range ? graph->cat->range : graph->cat;
     KanRoute route = home != NULL ? kan_route_of(home, op) : (KanRoute){0};
     g_string_append_printf(graph->out, "  \"%s\" [label=\"%s\\n%s%s\", fillcolor=\"%s\"];\n", node, node,
                            kan_kind_word(route.kind),
                            route.kind != KAN_ROUTE_NONE ? kan_scoped_printf(", %d", route.weight) : "",
                            colours[route.kind]);
-    if (route.derivation != NULL && !in_range)
-        draw_uses(graph, node, route.derivation, "solid");
+    g_autoptr(GArray) calls = home != NULL ? kan_calls_of_route(home, op) : NULL;
+    for (guint i = 0; calls != NULL && i < calls->len; i++)
+        draw_edge(graph, node, g_array_index(calls, KanRouteCall, i), "solid");
     return node;
 }
 
+static void draw_edge(Drawing *graph, const char *node, KanRouteCall call, const char *style) {
+    const char *used = draw(graph, call.cat, call.op);
+    g_string_append_printf(graph->out, "  \"%s\" -> \"%s\" [style=%s%s];\n", node, used, style,
+                           call.times > 1 ? kan_scoped_printf(", label=\"%u x\"", call.times) : "");
+}
+
 static void draw_open_routes(Drawing *graph, const KanOp *op) {
-    const char *target = draw(graph, op, false);
-    const GPtrArray *derivations = kan_derivations_of(op);
+    const char *target = draw(graph, graph->cat, op);
+    g_autoptr(GPtrArray) derivations = kan_derivations_in(graph->cat, op);
     for (guint i = 0; i < derivations->len; i++) {
+        const KanDerivation *derivation = derivations->pdata[i];
         const char *node = kan_scoped_printf("route %u", i + 1);
         g_string_append_printf(graph->out,
                                "  \"%s\" [shape=point];\n  \"%s\" -> \"%s\" [style=dashed, dir=none];\n",
                                node, target, node);
-        draw_uses(graph, node, derivations->pdata[i], "dashed");
+        for (const KanUse *use = derivation->uses; use < derivation->uses + derivation->use_count; use++)
+            draw_edge(graph, node, (KanRouteCall){kan_home_of_use(graph->cat, use), use->op, use->times},
+                      "dashed");
     }
 }
 
@@ -71,7 +75,7 @@ void kan_write_dot(GString *out, KanCategory *cat, const KanOp *op) {
     for (size_t id = 0; id < kan_op_count(); id++) {
         const KanOp *each = kan_op_at(id);
         if ((op == NULL || each == op) && kan_computes(cat, each))
-            draw(&graph, each, false);
+            draw(&graph, cat, each);
     }
     g_string_append(out, "}\n");
 }

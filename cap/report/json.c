@@ -34,8 +34,9 @@ static void put_uses(json_t *entry, KanCategory *cat, const KanDerivation *deriv
     json_auto_t *times = json_object();
     json_auto_t *range_times = json_object();
     for (size_t i = 0; derivation != NULL && i < derivation->use_count; i++)
-        count_use(kan_home_of_use(cat, &derivation->uses[i]) == cat ? times : range_times,
-                  &derivation->uses[i]);
+        if (derivation->uses[i].base == 0)
+            count_use(kan_home_of_use(cat, &derivation->uses[i]) == cat ? times : range_times,
+                      &derivation->uses[i]);
     json_t *uses = json_array();
     for (void *at = json_object_iter(times); at != NULL; at = json_object_iter_next(times, at))
         json_array_append_new(uses, json_string(json_object_iter_key(at)));
@@ -46,11 +47,50 @@ static void put_uses(json_t *entry, KanCategory *cat, const KanDerivation *deriv
         json_object_set(entry, "range_times", range_times);
 }
 
+static json_t *call_json(const KanRouteCall *call) {
+    return json_pack("{s:o, s:s, s:i}", "category", kan_json_text(call->cat->name), "operation",
+                     call->op->name, "times", (int)call->times);
+}
+
 static json_t *route_json(KanCategory *cat, const KanOp *op) {
     KanRoute route = kan_route_of(cat, op);
     json_t *entry = json_pack("{s:i, s:s}", "weight", route.weight, "kind", kan_kind_word(route.kind));
     put_uses(entry, cat, route.derivation);
+    json_auto_t *below = json_array();
+    g_autoptr(GArray) calls = kan_calls_of_route(cat, op);
+    for (guint i = 0; i < calls->len; i++) {
+        const KanRouteCall *call = &g_array_index(calls, KanRouteCall, i);
+        if (route.derivation == NULL || route.derivation->uses[i].base > 0)
+            json_array_append_new(below, call_json(call));
+    }
+    if (json_array_size(below) > 0)
+        json_object_set(entry, "below", below);
     return entry;
+}
+
+/* Each call once, after those that it makes. */
+static void add_route(json_t *steps, GHashTable *seen, KanCategory *cat, const KanOp *op) {
+    if (!g_hash_table_add(seen, (KanSlot *)kan_slot(cat, op)))
+        return;
+    json_t *made = json_array();
+    g_autoptr(GArray) calls = kan_calls_of_route(cat, op);
+    for (guint i = 0; i < calls->len; i++) {
+        const KanRouteCall *call = &g_array_index(calls, KanRouteCall, i);
+        add_route(steps, seen, call->cat, call->op);
+        json_array_append_new(made, call_json(call));
+    }
+    KanRoute route = kan_route_of(cat, op);
+    json_array_append_new(steps, json_pack("{s:o, s:s, s:s, s:i, s:o}", "category", kan_json_text(cat->name),
+                                           "operation", op->name, "kind", kan_kind_word(route.kind), "weight",
+                                           route.weight, "calls", made));
+}
+
+static json_t *whole_route_json(KanCategory *cat, const KanOp *op) {
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    json_t *steps = op != NULL ? json_array() : NULL;
+    if (op != NULL && kan_computes(cat, op))
+        add_route(steps, seen, cat, op);
+    return steps;
 }
 
 static json_t *story_json(KanCategory *cat, const KanSolver *solver, const KanOp *op) {
@@ -116,13 +156,13 @@ json_t *kan_json_report(KanCategory *cat, const KanOp *op, bool all) {
         else
             json_array_append_new(missing, kan_json_text(each->name));
     }
-    return json_pack("{s:o, s:b, s:o, s:o, s:o, s:o, s:o, s:o, s:s*, s:o*}", "category",
+    return json_pack("{s:o, s:b, s:o, s:o, s:o, s:o, s:o, s:o, s:s*, s:o*, s:o*}", "category",
                      kan_json_text(cat->name), "finalized", cat->finalized, "range_category",
                      kan_json_text(cat->range != NULL ? cat->range->name : NULL), "properties",
                      properties_json(cat, kan_category_is), "constructive",
                      properties_json(cat, kan_is_constructive), "operations", operations, "missing", missing,
                      "next", next_primitives_json(cat), "operation", op != NULL ? op->name : NULL, "stories",
-                     stories);
+                     stories, "route", whole_route_json(cat, op));
 }
 
 bool kan_write_json(GString *out, KanCategory *cat, const KanOp *op, bool all) {

@@ -1,4 +1,5 @@
 /* The reports in scripts. */
+#include "cap/plugin/plugins.h"
 #include "cap/report/report.h"
 #include "cap/report/survey.h"
 #include "core/text/text.h"
@@ -8,6 +9,7 @@
 #include <string.h>
 
 static KanCategory *category_or_that_of(KanValue *value) {
+    kan_load_all_theories();
     return kan_is_cell(value) ? kan_category_of(value) : kan_as_category(value);
 }
 

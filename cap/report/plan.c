@@ -4,15 +4,16 @@
 #include "cap/report/plan.h"
 #include "cap/report/closure.h"
 #include "cap/report/cover.h"
+#include "cap/report/presuppositions.h"
 #include "cap/report/survey.h"
 
 /* Sets are GArrays of the ids of operations. */
 #define ID_AT(set, i) g_array_index(set, guint, i)
 
 typedef struct {
-    const KanSolver *open;
+    const KanTower *open;
     const GPtrArray *goals;
-    KanSolver *trial;
+    KanTower *trial;
     KanClosure *closure;
     KanCover *cover;
     GArray *candidates; /* what is not computable before Finalize, the customary primitives first */
@@ -63,12 +64,12 @@ static bool may_succeed(PlanSearch *search, const GArray *set, const GArray *giv
 static bool succeeds(PlanSearch *search, const GArray *set) {
     if (!may_succeed(search, set, set))
         return false;
-    kan_solver_copy(search->trial, search->open);
+    kan_tower_copy(search->trial, search->open);
     for (guint i = 0; i < set->len; i++)
-        kan_solver_add(search->trial, kan_op_at(ID_AT(set, i)), KAN_STANDARD_WEIGHT);
-    kan_solver_finalize(search->trial);
+        kan_solver_add(kan_tower_bottom(search->trial), kan_op_at(ID_AT(set, i)), KAN_STANDARD_WEIGHT);
+    kan_tower_finalize(search->trial);
     for (guint i = 0; i < search->goals->len; i++) {
-        if (search->trial->weight[goal_at(search, i)] == KAN_NO_WEIGHT)
+        if (kan_tower_top(search->trial)->weight[goal_at(search, i)] == KAN_NO_WEIGHT)
             return false;
     }
     return true;
@@ -137,6 +138,8 @@ static bool learn_from(PlanSearch *search, GArray *set) {
     g_autoptr(GArray) given = culprits_of(search, set);
     /* Where it fails only because bundles rule out each other, no more is known than that it is too small. */
     g_autoptr(GArray) options = may_succeed(search, set, given) ? all_but(search, set) : last_straws(search);
+    if (options->len == 0)
+        return false;
     g_array_append_val(set, ID_AT(options, 0));
     return kan_cover_demand(search->cover, given, options);
 }
@@ -177,10 +180,15 @@ static bool make_customary(PlanSearch *search) {
     return swapped;
 }
 
-static GArray *candidates_of(const KanSolver *open) {
+static GArray *candidates_of(const KanTower *tower, const GPtrArray *goals, bool bold) {
+    const KanSolver *open = kan_tower_bottom(tower);
+    g_autofree bool *holds = g_memdup2(open->holds, open->property_count * sizeof(bool));
+    for (guint i = 0; open == kan_tower_top(tower) && i < goals->len; i++)
+        kan_grant_presuppositions(goals->pdata[i], holds);
     g_autoptr(GPtrArray) ops = g_ptr_array_new();
     for (size_t id = 0; id < open->op_count; id++) {
-        if (open->weight[id] == KAN_NO_WEIGHT)
+        if (open->weight[id] == KAN_NO_WEIGHT &&
+            (bold || kan_unmet_presupposition(kan_op_at(id), holds) == NULL))
             g_ptr_array_add(ops, (KanOp *)kan_op_at(id));
     }
     g_ptr_array_sort(ops, kan_compare_as_primitives);
@@ -190,31 +198,38 @@ static GArray *candidates_of(const KanSolver *open) {
     return candidates;
 }
 
-/* The goals themselves are a plan, if a long one. */
-static void consider_goals(PlanSearch *search) {
+/* The goals themselves are a plan, if a long one. Under a tower, so may be the candidates up to some point.
+ */
+static void find_first_plan(PlanSearch *search) {
     g_autoptr(GArray) set = new_set();
-    for (guint i = 0; i < search->candidates->len; i++) {
-        if (g_ptr_array_find((GPtrArray *)search->goals, kan_op_at(ID_AT(search->candidates, i)), NULL))
+    bool alone = search->open->storeys->len == 1;
+    for (guint i = 0; i < search->candidates->len && (alone || !succeeds(search, set)); i++) {
+        if (!alone ||
+            g_ptr_array_find((GPtrArray *)search->goals, kan_op_at(ID_AT(search->candidates, i)), NULL))
             g_array_append_val(set, ID_AT(search->candidates, i));
     }
-    consider(search, set);
+    if (succeeds(search, set))
+        consider(search, set);
 }
 
-KanPlan kan_plan(const KanSolver *open, const GPtrArray *goals, gint64 microseconds) {
-    g_autoptr(KanSolver) trial = kan_solver_new();
+KanPlan kan_plan(const KanTower *open, const GPtrArray *goals, bool bold, gint64 microseconds) {
+    size_t op_count = kan_tower_top(open)->op_count;
+    g_autoptr(KanTower) trial = kan_tower_like(open);
     g_autoptr(KanClosure) closure = kan_closure_new(open);
-    g_autoptr(KanCover) cover = kan_cover_new(open->op_count);
-    g_autoptr(GArray) candidates = candidates_of(open);
+    g_autoptr(KanCover) cover = kan_cover_new(op_count);
+    g_autoptr(GArray) candidates = candidates_of(open, goals, bold);
     PlanSearch search = {open,  goals,      trial, closure,
                          cover, candidates, NULL,  g_get_monotonic_time() + microseconds};
-    consider_goals(&search);
+    find_first_plan(&search);
+    if (search.best == NULL)
+        return (KanPlan){0};
     KanPlan plan = {.add = g_ptr_array_new(), .lower_bound = find_lower_bound(&search)};
     while (make_customary(&search) && in_time(&search))
         ;
     g_autoptr(GArray) best = search.best;
     succeeds(&search, best);
-    for (guint id = 0; id < open->op_count; id++) {
-        plan.computable += trial->weight[id] != KAN_NO_WEIGHT;
+    for (guint id = 0; id < op_count; id++) {
+        plan.computable += kan_tower_top(trial)->weight[id] != KAN_NO_WEIGHT;
         if (contains(best, id))
             g_ptr_array_add(plan.add, (KanOp *)kan_op_at(id));
     }

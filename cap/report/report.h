@@ -18,6 +18,9 @@ void kan_write_dot(GString *out, KanCategory *cat, const KanOp *op);
 bool kan_write_html(GString *out, KanCategory *cat, const KanOp *op);
 
 /* Defines the script names of the reports. */
+/* Of an array of KanOp, with a function that adds them all. */
+void kan_write_stubs(GString *out, const GPtrArray *ops);
+
 bool kan_report_init(void);
 
 G_END_DECLS

@@ -9,29 +9,22 @@ typedef struct {
     GHashTable *drawn; /* the slots whose subtrees are above */
 } RouteTree;
 
-static void draw(RouteTree *tree, KanCategory *cat, const KanOp *op, bool names_category);
-
-static void draw_uses(RouteTree *tree, KanCategory *cat, const KanDerivation *derivation) {
-    size_t depth = tree->margin->len;
-    for (size_t i = 0; i < derivation->use_count; i++) {
-        const KanUse *use = &derivation->uses[i];
-        bool last = i + 1 == derivation->use_count;
-        g_string_append_printf(tree->out, "%s%s%u x ", tree->margin->str, last ? "`- " : "|- ", use->times);
-        g_string_append(tree->margin, last ? "   " : "|  ");
-        draw(tree, kan_home_of_use(cat, use), use->op, kan_home_of_use(cat, use) != cat);
-        g_string_truncate(tree->margin, depth);
-    }
-}
-
 static void draw(RouteTree *tree, KanCategory *cat, const KanOp *op, bool names_category) {
     KanRoute route = kan_route_of(cat, op);
-    bool has_uses = route.derivation != NULL && route.derivation->use_count > 0;
-    bool repeated = has_uses && !g_hash_table_add(tree->drawn, (KanSlot *)kan_slot(cat, op));
+    g_autoptr(GArray) calls = kan_calls_of_route(cat, op);
+    bool repeated = calls->len > 0 && !g_hash_table_add(tree->drawn, (KanSlot *)kan_slot(cat, op));
     g_string_append_printf(tree->out, "%s%s%s  (%s, %d%s)\n", op->name, names_category ? " in " : "",
                            names_category ? kan_plain_name(cat) : "", kan_kind_word(route.kind), route.weight,
                            repeated ? ", as above" : "");
-    if (has_uses && !repeated)
-        draw_uses(tree, cat, route.derivation);
+    size_t depth = tree->margin->len;
+    for (guint i = 0; !repeated && i < calls->len; i++) {
+        const KanRouteCall *call = &g_array_index(calls, KanRouteCall, i);
+        bool last = i + 1 == calls->len;
+        g_string_append_printf(tree->out, "%s%s%u x ", tree->margin->str, last ? "`- " : "|- ", call->times);
+        g_string_append(tree->margin, last ? "   " : "|  ");
+        draw(tree, call->cat, call->op, call->cat != cat);
+        g_string_truncate(tree->margin, depth);
+    }
 }
 
 static void write_tree(GString *out, KanCategory *cat, const KanOp *op) {
@@ -45,14 +38,10 @@ static void write_formula(GString *out, const KanDerivation *derivation) {
     kan_append_wrapped(out, 8, "    %s", kan_plain_text(kan_derivation_text(derivation)));
 }
 
-static void write_provenance(GString *out, const KanDerivation *derivation) {
+static void write_provenance(GString *out, KanCategory *cat, const KanDerivation *derivation) {
     g_autoptr(GPtrArray) conditions = g_ptr_array_new();
-    for (size_t i = 0; i < derivation->condition_count; i++) {
-        const KanCondition *condition = &derivation->conditions[i];
-        g_ptr_array_add(conditions,
-                        (char *)kan_scoped_printf("%s%s", condition->property->name,
-                                                  condition->in_range ? " of the range category" : ""));
-    }
+    for (size_t i = 0; i < derivation->condition_count; i++)
+        g_ptr_array_add(conditions, (char *)kan_condition_text(cat, &derivation->conditions[i]));
     if (conditions->len > 0)
         kan_append_wrapped(out, 4, "  The formula rests on %s.", kan_listed(conditions));
     if (derivation->bundle != NULL)
@@ -60,7 +49,8 @@ static void write_provenance(GString *out, const KanDerivation *derivation) {
                            kan_plain_text(derivation->bundle->name));
     if (derivation->file != NULL)
         kan_append_wrapped(out, 4, "  It is %s at %s:%u.",
-                           derivation->made == 0 ? "written" : "made from the one",
+                           (derivation->made & ~KAN_MADE_BY_CONSTRUCTOR) == 0 ? "written"
+                                                                              : "made from the one",
                            kan_plain_text(derivation->file), derivation->line);
 }
 
@@ -73,17 +63,19 @@ static void write_route(GString *out, KanCategory *cat, const KanOp *op) {
     g_string_append_printf(out, "\nIn %s it is %s, with weight %d%s\n", kan_plain_name(cat),
                            route.kind == KAN_ROUTE_PRIMITIVE ? "primitive" : "derived", route.weight,
                            route.derivation != NULL ? ":" : ".");
-    if (route.derivation == NULL)
-        return;
-    write_formula(out, route.derivation);
-    write_provenance(out, route.derivation);
-    write_tree(out, cat, op);
+    if (route.derivation != NULL) {
+        write_formula(out, route.derivation);
+        write_provenance(out, cat, route.derivation);
+    }
+    if (route.derivation != NULL || kan_is_forwarded(cat, kan_slot(cat, op)))
+        write_tree(out, cat, op);
 }
 
 static void write_alternatives(GString *out, KanCategory *cat, const KanOp *op, const GArray *alternatives) {
     const KanSlot *slot = kan_slot(cat, op);
     bool computable = slot->route != KAN_ROUTE_NONE;
-    bool outweighed = slot->derivation != NULL && slot->form != KAN_ADDED_NONE;
+    bool outweighed =
+        slot->derivation != NULL && slot->form != KAN_ADDED_NONE && !kan_is_forwarded(cat, slot);
     if (alternatives->len == 0 && !outweighed) {
         g_string_append(out, computable ? "\nThere is no alternative route.\n"
                                         : "No formula derives it, so it must be added as a primitive.\n");

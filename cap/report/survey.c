@@ -1,6 +1,8 @@
 #include "cap/report/survey.h"
+#include "cap/report/presuppositions.h"
 #include "cap/report/words.h"
 
+#include <kan/data.h>
 #include <string.h>
 
 KanRoute kan_route_of(KanCategory *cat, const KanOp *op) {
@@ -10,7 +12,49 @@ KanRoute kan_route_of(KanCategory *cat, const KanOp *op) {
 }
 
 KanCategory *kan_home_of_use(KanCategory *cat, const KanUse *use) {
-    return use->in_range ? cat->range : cat;
+    return kan_category_at(cat, use->base, use->in_range);
+}
+
+GArray *kan_calls_of_route(KanCategory *cat, const KanOp *op) {
+    GArray *calls = g_array_new(false, false, sizeof(KanRouteCall));
+    const KanSlot *slot = kan_slot(cat, op);
+    const KanDerivation *derivation = slot->derivation;
+    bool forwarded = derivation == NULL && slot->route != KAN_ROUTE_NONE && kan_is_forwarded(cat, slot);
+    for (size_t i = 1; forwarded && i <= kan_list_length(cat->bases); i++) {
+        KanRouteCall call = {kan_category_at(cat, i, false), cat->builder->opposite ? op->dual : op, 1};
+        g_array_append_val(calls, call);
+    }
+    for (size_t i = 0; derivation != NULL && i < derivation->use_count; i++) {
+        const KanUse *use = &derivation->uses[i];
+        KanRouteCall call = {kan_home_of_use(cat, use), use->op, use->times};
+        g_array_append_val(calls, call);
+    }
+    return calls;
+}
+
+GPtrArray *kan_derivations_in(KanCategory *cat, const KanOp *op) {
+    GPtrArray *all = g_ptr_array_new();
+    const GPtrArray *own = cat->builder != NULL ? cat->builder->primitives : NULL;
+    for (guint i = 0; own != NULL && i < own->len; i++)
+        if (((const KanDerivation *)own->pdata[i])->target == op)
+            g_ptr_array_add(all, own->pdata[i]);
+    g_ptr_array_extend(all, (GPtrArray *)kan_derivations_of(op), NULL, NULL);
+    return all;
+}
+
+static const char *place_text(KanCategory *cat, const char *link, size_t base, bool in_range) {
+    const char *name = kan_plain_name(kan_category_at(cat, base, false));
+    if (in_range)
+        return kan_scoped_printf(" %s the range category%s%s", link, base > 0 ? " of " : "",
+                                 base > 0 ? name : "");
+    return base > 0 ? kan_scoped_printf(" %s %s", link, name) : "";
+}
+
+const char *kan_condition_text(KanCategory *cat, const KanCondition *condition) {
+    return kan_scoped_printf(
+        "%s%s%s", condition->negated ? "the absence of " : "",
+        condition->computes != NULL ? condition->computes->name : condition->property->name,
+        place_text(cat, condition->computes != NULL ? "in" : "of", condition->base, condition->in_range));
 }
 
 KanCounts kan_count_operations(KanCategory *cat, const char *topic) {
@@ -40,12 +84,16 @@ static void note(GPtrArray *lacks, const char *text) {
         g_ptr_array_add(lacks, (char *)text);
 }
 
-static void note_lack(GPtrArray *lacks, const KanSolver *solver, const char *what, bool in_range) {
-    if (in_range && solver->range == NULL)
-        note(lacks, "a range category for the Hom structure");
+static void note_lack(GPtrArray *lacks, const KanSolver *solver, const char *what, size_t base,
+                      bool in_range) {
+    const KanSolver *asked = kan_solver_at(solver, base, in_range);
+    if (asked == NULL)
+        note(lacks, kan_scoped_printf("a range category for the Hom structure%s",
+                                      place_text(solver->category, "of", base, false)));
     else
-        note(lacks, in_range && solver->range != solver ? kan_scoped_printf("%s in the range category", what)
-                                                        : what);
+        note(lacks, asked == solver ? what
+                                    : kan_scoped_printf("%s%s", what,
+                                                        place_text(solver->category, "in", base, in_range)));
 }
 
 static bool brings(const KanBundle *bundle, const KanOp *op) {
@@ -60,14 +108,18 @@ static void note_lacks(GPtrArray *lacks, const KanSolver *solver, const KanDeriv
     for (size_t i = 0; i < derivation->use_count; i++) {
         const KanUse *use = &derivation->uses[i];
         if (kan_solver_use_weight(solver, use) == KAN_NO_WEIGHT &&
-            (use->in_range || !brings(derivation->bundle, use->op)))
-            note_lack(lacks, solver, use->op->name, use->in_range);
+            (use->in_range || use->base > 0 || !brings(derivation->bundle, use->op)))
+            note_lack(lacks, solver, use->op->name, use->base, use->in_range);
     }
     for (size_t i = 0; i < derivation->condition_count; i++) {
         const KanCondition *condition = &derivation->conditions[i];
         if (!kan_solver_meets(solver, condition))
-            note_lack(lacks, solver, kan_scoped_printf("the property %s", condition->property->name),
-                      condition->in_range);
+            note_lack(lacks, solver,
+                      kan_scoped_printf("%s%s%s", condition->negated ? "the absence of " : "",
+                                        condition->computes != NULL ? "" : "the property ",
+                                        condition->computes != NULL ? condition->computes->name
+                                                                    : condition->property->name),
+                      condition->base, condition->in_range);
     }
 }
 
@@ -75,8 +127,9 @@ static void note_lacks(GPtrArray *lacks, const KanSolver *solver, const KanDeriv
 static const char *obstacle(const KanSolver *solver, const KanDerivation *derivation, bool lacks_nothing) {
     const KanBundle *bundle = derivation->bundle;
     if (bundle == NULL || solver->installed[bundle->id])
-        return lacks_nothing && !kan_solver_admits(solver, derivation) ? "is switched off by what was added"
-                                                                       : NULL;
+        return !lacks_nothing || kan_solver_admits(solver, derivation) ? NULL
+               : derivation->unlisted ? "may refuse valid arguments, and so does not count"
+                                      : "is switched off by what was added";
     for (guint i = 0; i < bundle->unless->len; i++) {
         const KanOp *rival = bundle->unless->pdata[i];
         if (solver->weight[rival->id] != KAN_NO_WEIGHT)
@@ -113,7 +166,7 @@ static int compare_alternatives(const void *a, const void *b) {
 GArray *kan_alternatives(KanCategory *cat, const KanSolver *solver, const KanOp *op) {
     GArray *alternatives = g_array_new(false, false, sizeof(KanAlternative));
     const KanDerivation *chosen = kan_route_of(cat, op).derivation;
-    const GPtrArray *derivations = kan_derivations_of(op);
+    g_autoptr(GPtrArray) derivations = kan_derivations_in(cat, op);
     for (guint i = 0; i < derivations->len; i++) {
         if (derivations->pdata[i] == chosen)
             continue;
@@ -192,7 +245,7 @@ static void try_each_missing(GArray *unlocks, const KanSolver *open) {
     kan_solver_copy(now, open);
     kan_solver_finalize(now);
     for (size_t id = 0; id < now->op_count; id++) {
-        if (now->weight[id] != KAN_NO_WEIGHT)
+        if (now->weight[id] != KAN_NO_WEIGHT || kan_unmet_presupposition(kan_op_at(id), open->holds) != NULL)
             continue;
         kan_solver_copy(trial, open);
         kan_solver_add(trial, kan_op_at(id), KAN_STANDARD_WEIGHT);

@@ -19,6 +19,19 @@ KanRoute kan_route_of(KanCategory *cat, const KanOp *op);
 /* The category in which a derivation of cat makes this call; NULL if it has no range category. */
 KanCategory *kan_home_of_use(KanCategory *cat, const KanUse *use);
 
+/* A call that a route makes. */
+typedef struct {
+    KanCategory *cat;
+    const KanOp *op;
+    unsigned times;
+} KanRouteCall;
+/* A new array of those that the chosen route makes, in a wrapper the calls in its bases. */
+GArray *kan_calls_of_route(KanCategory *cat, const KanOp *op);
+/* A new array of the operation's derivations, those of the category's constructor first. */
+GPtrArray *kan_derivations_in(KanCategory *cat, const KanOp *op);
+/* "IsAbCategory of the range category". */
+const char *kan_condition_text(KanCategory *cat, const KanCondition *condition);
+
 /* The number of operations of each KanRouteKind. */
 typedef struct {
     size_t of[KAN_ROUTE_FINAL + 1];

@@ -1,4 +1,5 @@
 #include "cap/report/what.h"
+#include "cap/plugin/plugins.h"
 #include "core/script/globals.h"
 #include "core/script/interpreter.h"
 #include "core/text/text.h"
@@ -47,18 +48,25 @@ static KanCategory *from_constructor(const char *name, KanValue *function) {
                      cause != NULL ? cause : "");
 }
 
-static KanCategory *from_expression(const char *what) {
+static KanValue *from_expression(const char *what, bool takes_cells) {
     size_t length = 0;
     g_autofree char *text = kan_decode_text(what, strlen(what), "WHAT", &length);
     KanValue *value = text != NULL ? kan_run_text(text, length, "WHAT", NULL) : NULL;
-    if (value == NULL || kan_is_category(value))
-        return kan_as_category(value);
+    if (value == NULL || kan_is_category(value) ||
+        (takes_cells && (kan_is_morphism(value) || kan_is_two_cell(value))))
+        return value;
     if (kan_is_function(value) && is_name(what))
-        return from_constructor(what, value);
+        return kan_value(from_constructor(what, value));
     return kan_error(KAN_ERROR_ARGUMENT, "'%s' is %s, not a category; 'kan list categories' shows some", what,
                      value == kan_nothing() ? "no expression" : kan_describe(value));
 }
 
 KanCategory *kan_resolve_what(const char *what) {
-    return means_file(what) ? from_file(what) : from_expression(what);
+    kan_load_all_theories();
+    return means_file(what) ? from_file(what) : kan_as_category(from_expression(what, false));
+}
+
+KanValue *kan_resolve_what_or_cell(const char *what) {
+    kan_load_all_theories();
+    return means_file(what) ? kan_value(from_file(what)) : from_expression(what, true);
 }

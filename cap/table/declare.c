@@ -59,6 +59,7 @@ static void keep_texts(KanOpRecord *record) {
         &record->installation_name,
         &record->cache_name,
         &record->functorial,
+        &record->presupposes,
         &record->with_given_object_position,
         &record->with_given_without_given_name_pair[0],
         &record->with_given_without_given_name_pair[1],

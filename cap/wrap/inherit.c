@@ -156,7 +156,7 @@ static bool is_wanted(const KanCategory *cat, const KanWrapping *wrapping, const
            !g_ptr_array_find(wrapping->except, op, NULL);
 }
 
-static void inherit(G_GNUC_UNUSED const KanBuilder *builder, KanSolver *solver) {
+static void inherit(KanSolver *solver) {
     const KanWrapping *wrapping = kan_wrapping_of(solver->category);
     for (size_t id = 0; !wrapping->without_properties && id < solver->property_count; id++) {
         if (!solver->holds[id] && is_inherited(solver, wrapping, kan_category_property_at(id)))
@@ -195,7 +195,8 @@ static bool wrap_category(KanCategory *cat, KanValue *base, const KanWrapOptions
     if (!read_names(only, options->only) || !read_names(except, options->except) ||
         !attach(cat, base, options))
         return false;
-    static const KanBuilder builder = {.inherit = inherit, .forward = kan_forward};
+    static const KanBuilder builders[] = {{.inherit = inherit, .forward = kan_forward},
+                                          {.inherit = inherit, .forward = kan_forward, .opposite = true}};
     KanWrapping *wrapping = kan_wrapping_of(cat);
     wrapping->only = options->only != NULL ? g_steal_pointer(&only) : NULL;
     wrapping->except = g_steal_pointer(&except);
@@ -204,7 +205,7 @@ static bool wrap_category(KanCategory *cat, KanValue *base, const KanWrapOptions
     if (!inherit_ring(cat, wrapping) || !inherit_range(cat, wrapping) || !add_data_operations(cat, wrapping))
         return false;
     cat->bases = kan_ref(wrapping->bases);
-    cat->builder = &builder;
+    cat->builder = &builders[options->opposite];
     kan_category_settle(cat);
     return true;
 }

@@ -88,8 +88,9 @@ typedef struct {
     bool cheap;  /* not cached unless asked for by name */
     bool random; /* never cached */
     bool no_install;
-    size_t : 0;      /* Release 1 ends in padding. New members go below. */
-    bool invertible; /* its result is an isomorphism, so in a skeletal category its ends are equal */
+    size_t : 0;              /* Release 1 ends in padding. New members go below. */
+    bool invertible;         /* its result is an isomorphism, so in a skeletal category its ends are equal */
+    const char *presupposes; /* properties between spaces: plans propose it to a category that has one */
 } KanOpRecord;
 
 /* Checks one record as it is, and gives the operation its script name and its Add function. */
