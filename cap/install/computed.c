@@ -12,7 +12,7 @@ static bool leads_to(const KanInvocation *call, const KanOp *op, GHashTable *see
     if (derivation == NULL || !g_hash_table_add(seen, (KanOp *)op))
         return false;
     for (size_t i = 0; i < derivation->use_count; i++)
-        if (!derivation->uses[i].in_range && leads_to(call, derivation->uses[i].op, seen))
+        if (!derivation->uses[i].in_range && !derivation->uses[i].base && leads_to(call, derivation->uses[i].op, seen))
             return true;
     return false;
 }

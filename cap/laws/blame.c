@@ -133,6 +133,30 @@ static void drop_secondary(const KanInquiry *inquiry) {
     }
 }
 
+static bool is_property(const char *name) {
+    return kan_find_category_property(name) != NULL;
+}
+
+/* A law that broke without the help of any property proves a primitive wrong. Where that primitive took part,
+ * no false claim is needed to explain a fault. */
+static void spare_properties(const KanInquiry *inquiry) {
+    g_autoptr(GHashTable) proven = kan_feature_set_new();
+    for (size_t i = 0; i < inquiry->findings->len; i++) {
+        const GPtrArray *suspects = ((const KanFinding *)inquiry->findings->pdata[i])->suspects;
+        bool assumes = false;
+        for (size_t k = 0; k < suspects->len; k++)
+            assumes |= is_property(suspects->pdata[k]);
+        if (!assumes && suspects->len > 0)
+            kan_feature_set_add(proven, suspects->pdata[0]);
+    }
+    for (size_t i = 0; i < inquiry->findings->len; i++) {
+        GPtrArray *suspects = ((KanFinding *)inquiry->findings->pdata[i])->suspects;
+        for (guint k = 1; k < suspects->len && is_property(suspects->pdata[0]); k++)
+            if (g_hash_table_contains(proven, suspects->pdata[k]))
+                g_ptr_array_insert(suspects, 0, g_ptr_array_steal_index(suspects, k));
+    }
+}
+
 void kan_find_suspects(KanInquiry *inquiry) {
     g_autoptr(GHashTable) involved = kan_feature_set_new();
     drop_secondary(inquiry);
@@ -157,4 +181,5 @@ void kan_find_suspects(KanInquiry *inquiry) {
                 g_ptr_array_add(finding->suspects, (gpointer)name);
         }
     }
+    spare_properties(inquiry);
 }

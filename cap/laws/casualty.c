@@ -38,7 +38,9 @@ static bool is_abrupt(const KanInquiry *inquiry, const KanJob *job, const KanWhe
     if (at->size <= 1)
         return true;
     bool grown = at->phase == KAN_PHASE_GROWN;
-    if (delegates || at->met_limit || at->slowest > (grown ? 0.01 : 0.1) ||
+    /* A category that is asked in turn may be given cells of any size. */
+    bool elsewhere = !at->frames[frame_count(at) - 1].own;
+    if (delegates || elsewhere || at->met_limit || at->slowest > (grown ? 0.01 : 0.1) ||
         (job->law != NULL && job->law->small))
         return false;
     for (size_t i = 0; i < frame_count(at); i++) {

@@ -52,23 +52,45 @@ static bool are_connected(KanCategory *cat, KanMorphism *like) {
     return false;
 }
 
+static const KanOp *plain_form(const KanOp *op) {
+    return op->without_given != NULL ? op->without_given : op;
+}
+
+/* The primitive that gives an end of the result, as KernelObject may for KernelEmbedding; or NULL. */
+static const KanOp *primitive_end(KanCategory *cat, const KanOp *op) {
+    const KanSort *result = plain_form(op)->signature.result;
+    const KanTerm *ends[] = {result->source, result->range};
+    for (size_t i = 0; i < G_N_ELEMENTS(ends); i++) {
+        const KanOp *end =
+            ends[i] != NULL && ends[i]->kind == KAN_TERM_CALL ? kan_find_op(ends[i]->name) : NULL;
+        if (end != NULL && kan_is_added(cat, end))
+            return end;
+    }
+    return NULL;
+}
+
+/* A refused call that goes through unchecked shows only that two primitives disagree about an object. */
+static bool only_disagrees(KanCategory *cat, const KanWitness *call) {
+    if (call->op->without_given != NULL || primitive_end(cat, call->op) == NULL)
+        return false;
+    KanChecks checks = cat->checks;
+    cat->checks = KAN_CHECKS_NONE;
+    KanValue *result = kan_run_op(cat, call->op, call->args);
+    cat->checks = checks;
+    return result != NULL && kan_seems_well_defined(result) != KAN_FALSE;
+}
+
 /* Whose fault an ill-defined result is; NULL if that cannot be told. */
 static const char *author_of(const Lab *lab, const KanWitness *call) {
-    const KanOp *plain = call->op->without_given != NULL ? call->op->without_given : call->op;
     if (lab->conflated)
         return kan_op_at(KAN_OP_IS_EQUAL_FOR_OBJECTS)->name;
     /* A precondition may be beyond what the category can test. */
-    if (plain->record.precondition != NULL || call->op->id == KAN_OP_MORPHISM_CONSTRUCTOR)
+    if (plain_form(call->op)->record.precondition != NULL || call->op->id == KAN_OP_MORPHISM_CONSTRUCTOR)
         return NULL;
-    const KanSort *result = plain->signature.result;
-    const KanTerm *ends[] = {result->source, result->range};
-    for (size_t i = 0; i < G_N_ELEMENTS(ends) && kan_is_morphism(call->result); i++) {
-        const KanOp *end =
-            ends[i] != NULL && ends[i]->kind == KAN_TERM_CALL ? kan_find_op(ends[i]->name) : NULL;
-        /* Where there is no morphism at all, no function could have given one: the object is wrong. */
-        if (end != NULL && kan_is_added(lab->inquiry->cat, end))
-            return are_connected(lab->inquiry->cat, (KanMorphism *)call->result) ? NULL : end->name;
-    }
+    const KanOp *end = kan_is_morphism(call->result) ? primitive_end(lab->inquiry->cat, call->op) : NULL;
+    /* Where there is no morphism at all, no function could have given one: the object is wrong. */
+    if (end != NULL)
+        return are_connected(lab->inquiry->cat, (KanMorphism *)call->result) ? NULL : end->name;
     return call->op->name;
 }
 
@@ -80,6 +102,7 @@ static bool was_right(Lab *lab, const KanWitness *call) {
     }
     if (has_invalid_arguments(lab->inquiry->cat, call))
         return true;
+    lab->finding->compares |= call->result == NULL && only_disagrees(lab->inquiry->cat, call);
     if (call->result == NULL || kan_seems_well_defined(call->result) != KAN_FALSE)
         return is_confirmed(lab->inquiry, call);
     KanFinding *finding = lab->finding;

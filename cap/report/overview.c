@@ -12,7 +12,7 @@ static const char *uses_text(KanCategory *cat, const KanDerivation *derivation) 
         const KanUse *use = &derivation->uses[i];
         g_string_append_printf(text, "%s%s%s%s", i > 0 ? ", " : "",
                                use->times > 1 ? kan_scoped_printf("%u x ", use->times) : "",
-                               kan_home_of_use(cat, use) != cat ? "range:" : "", use->op->name);
+                               kan_home_of_use(cat, use) == cat ? "" : use->base ? "base:" : "range:", use->op->name);
     }
     return kan_scoped_text(g_string_free(text, false));
 }

@@ -50,7 +50,7 @@ TEST_F(Faults, ShowTheLawASmallCounterexampleAndTheSeed) {
 }
 
 TEST_F(Faults, ShowDataThatAreKeptInAttributes) {
-    EXPECT_TRUE(contains(value_of("CheckLaws( faults.PosetCalledDiscrete.make( ) ).text"), "    f = 1 -> "));
+    EXPECT_TRUE(contains(value_of("CheckLaws( faults.PosetCalledDiscrete.make( ) ).text"), "    f = 2 -> 4"));
 }
 
 TEST_F(Faults, RepeatWithTheirSeed) {
@@ -104,10 +104,12 @@ TEST_F(Faults, GiveTheCommandItsExitStatus) {
         EXPECT_EQ(check("Shifts(Unchanged)", {option}).status, 2) << option;
 }
 
-TEST_F(Faults, ThatCrashLeaveTheNameOfTheLaw) {
+TEST_F(Faults, ThatCrashAreFindings) {
     const Outcome outcome = run_kan({"check", "Crashing", "--plugin", "tests/cap/laws/plugins/crashing.so"});
-    EXPECT_NE(outcome.status, 0);
-    EXPECT_TRUE(contains(outcome.err, "crashed while trying the law IsMonomorphism: "));
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(contains(outcome.out, "The likeliest culprit is the primitive IsMonomorphism."));
+    EXPECT_TRUE(contains(outcome.out, "IsMonomorphism crashed: "));
+    EXPECT_TRUE(contains(outcome.out, "    alpha = "));
 }
 
 } // namespace

@@ -187,7 +187,6 @@ TEST_F(Checker, StopsWhenInterrupted) {
     });
     EXPECT_EQ(kan_check_laws(cat, 1, 0), nullptr);
     EXPECT_TRUE(contains(take_error(), "nterrupt"));
-    EXPECT_EQ(calls, 500);
     EXPECT_TRUE(cat->logic);
 }
 

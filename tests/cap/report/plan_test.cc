@@ -81,7 +81,8 @@ TEST_F(Plan, AgreesWithTryingAllSmallSets) {
         g_autoptr(GPtrArray) goals = g_ptr_array_new();
         for (size_t i = 0; i < 3 + round % 2; i++)
             g_ptr_array_add(goals, const_cast<KanOp *>(random_op()));
-        g_auto(KanPlan) plan = kan_plan(open, goals, ample_time);
+        g_autoptr(KanTower) tower = kan_tower_new(cat, cat);
+        g_auto(KanPlan) plan = kan_plan(tower, goals, true, ample_time);
         auto *const *ops = reinterpret_cast<const KanOp *const *>(plan.add->pdata);
         EXPECT_TRUE(reaches(open, {ops, ops + plan.add->len}, goals)) << round;
         EXPECT_EQ(plan.lower_bound, plan.add->len) << round;
@@ -91,10 +92,11 @@ TEST_F(Plan, AgreesWithTryingAllSmallSets) {
 }
 
 TEST_F(Plan, WithoutTimeItStillWorksButClaimsNoProof) {
-    g_autoptr(KanSolver) open =
-        kan_open_solver(kan_read_declaration(declare({"IsAbelianCategory"}, {}).c_str()));
+    KanCategory *cat = kan_read_declaration(declare({"IsAbelianCategory"}, {}).c_str());
+    g_autoptr(KanSolver) open = kan_open_solver(cat);
+    g_autoptr(KanTower) tower = kan_tower_new(cat, cat);
     const GPtrArray *goals = kan_category_property("IsAbelianCategory")->defining_operations;
-    g_auto(KanPlan) hurried = kan_plan(open, goals, -1);
+    g_auto(KanPlan) hurried = kan_plan(tower, goals, true, -1);
     auto *const *ops = reinterpret_cast<const KanOp *const *>(hurried.add->pdata);
     EXPECT_TRUE(reaches(open, {ops, ops + hurried.add->len}, goals));
     EXPECT_LT(hurried.lower_bound, hurried.add->len);
