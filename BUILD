@@ -1,6 +1,6 @@
 load("@rules_cc//cc:defs.bzl", "cc_binary")
 load("@rules_shell//shell:sh_binary.bzl", "sh_binary")
-load("//tools/bazel:header_tree.bzl", "header_tree")
+load("//tools/bazel:file_tree.bzl", "file_tree")
 load("//tools/bazel:options.bzl", "C_OPTIONS", "ONLY_NEEDED_LIBRARIES")
 
 package(default_visibility = ["//visibility:public"])
@@ -31,6 +31,7 @@ cc_binary(
     copts = C_OPTIONS,
     data = [
         ":header_tree",
+        ":help_pages",
         ":libkan.so.0",
         ":pkgconfig/kan.pc",
         "//categories",
@@ -43,9 +44,17 @@ cc_binary(
 )
 
 # With these, `PKG_CONFIG_PATH=bazel-bin/pkgconfig` compiles plugins against a Kan that is not installed.
-header_tree(
+file_tree(
     name = "header_tree",
     srcs = ["//cap:header_files"],
+    folder = "include/kan",
+)
+
+# What `kan help` reads.
+file_tree(
+    name = "help_pages",
+    srcs = glob(["docs/*.md"]),
+    folder = "help",
 )
 
 config_setting(
@@ -105,6 +114,7 @@ genrule(
     name = "staged",
     srcs = [
         ":header_tree",
+        ":help_pages",
         ":installed.pc",
         ":kan",
         ":kan.1",

@@ -23,6 +23,7 @@ typedef struct {
 } KanCommand;
 
 extern const KanCommand kan_check_command;
+extern const KanCommand kan_help_command;
 extern const KanCommand kan_list_command;
 extern const KanCommand kan_new_command;
 extern const KanCommand kan_plan_command;

@@ -14,7 +14,7 @@ KAN_API int kan_main(int argc, char **argv);
 const KanCommand *const kan_commands[] = {
     &kan_report_command, &kan_plan_command, &kan_check_command,
     &kan_run_command,    &kan_repl_command, &kan_new_command,
-    &kan_theory_command, &kan_list_command, NULL,
+    &kan_theory_command, &kan_list_command, &kan_help_command, NULL,
 };
 
 static const KanCommand *find_command(const char *name) {
@@ -87,7 +87,7 @@ static KanExit dispatch(int argc, char *const *argv) {
         return KAN_EXIT_USAGE;
     }
     const char *word = argv[position];
-    if (g_str_equal(word, "--help") || g_str_equal(word, "-h") || g_str_equal(word, "help"))
+    if (g_str_equal(word, "--help") || g_str_equal(word, "-h"))
         return show_help(position + 1 < argc ? argv[position + 1] : NULL);
     if (g_str_equal(word, "--version")) {
         printf("kan %s (plugin ABI %d)\n", KAN_VERSION, KAN_ABI_VERSION);

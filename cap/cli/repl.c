@@ -2,6 +2,7 @@
 #include "cap/cli/command.h"
 #include "cap/cli/editor.h"
 #include "cap/cli/interrupts.h"
+#include "cap/help/help.h"
 #include "core/printing/printing.h"
 #include "core/script/globals.h"
 #include "core/script/interpreter.h"
@@ -79,9 +80,27 @@ static bool more_may_follow(const Session *session) {
     return !session->on_terminal || poll(&waiting, 1, 0) > 0;
 }
 
+static void answer(const char *question) {
+    KanScope scope = kan_scope_open();
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (!kan_write_help(text, question) || !kan_stream_write(kan_output(), text->str, text->len) ||
+        !kan_stream_flush(kan_output()))
+        kan_cli_fail(KAN_EXIT_FAILED);
+    kan_scope_close(scope, (KanValue *)NULL);
+}
+
 /* Deals with the line that was appended at `start`. False once the user has quit. */
 static bool take_line(Session *session, size_t start) {
     enum { LONG_INPUT = 4096 };
+    const char *line = session->input->str + start;
+    if (session->state != KAN_INPUT_UNFINISHED && line[strspn(line, " \t")] == '?') {
+        g_autofree char *question = g_strdup(line);
+        g_string_truncate(session->input, start);
+        bool goes_on = run_input(session, start);
+        if (goes_on)
+            answer(question);
+        return goes_on;
+    }
     /* Parsing a long statement anew for each of its lines would take quadratic time. */
     if (session->state == KAN_INPUT_UNFINISHED && start > LONG_INPUT &&
         session->input->len <= KAN_TEXT_MAX_BYTES && strchr(session->input->str + start, ';') == NULL)
@@ -118,7 +137,7 @@ static KanExit run(size_t count G_GNUC_UNUSED, char *const *arguments G_GNUC_UNU
     Session session = {isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && kan_editor_open(), input,
                        KAN_INPUT_FINISHED, 0};
     if (session.on_terminal)
-        (void)fputs("Kan " KAN_VERSION ". Tab completes names, Ctrl-C stops a computation, quit; leaves.\n",
+        (void)fputs("Kan " KAN_VERSION ". ?NAME explains, Tab completes, Ctrl-C stops, quit; leaves.\n",
                     stderr);
     KanExit status = converse(&session);
     kan_editor_close();

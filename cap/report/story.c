@@ -100,13 +100,7 @@ bool kan_write_story(GString *out, KanCategory *cat, const KanOp *op) {
     g_autoptr(KanSolver) solver = kan_solver_of(cat);
     if (solver == NULL)
         return false;
-    kan_append_wrapped(out, 8, "%s", kan_heading_of(op));
-    if (op->record.description != NULL)
-        kan_append_wrapped(out, 2, "  %s", kan_plain_text(op->record.description));
-    if (op->record.precondition != NULL)
-        kan_append_wrapped(out, 4, "  It presupposes %s.", kan_plain_text(op->record.precondition));
-    if (op->dual != NULL)
-        g_string_append_printf(out, "  Its dual is %s.\n", op->dual == op ? "itself" : op->dual->name);
+    kan_write_meaning(out, op);
     write_route(out, cat, op);
     g_autoptr(GArray) alternatives = kan_alternatives(cat, solver, op);
     write_alternatives(out, cat, op, alternatives);

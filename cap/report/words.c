@@ -75,3 +75,13 @@ void kan_append_wrapped(GString *out, size_t indent, const char *format, ...) {
     }
     g_string_append_c(out, '\n');
 }
+
+void kan_write_meaning(GString *out, const KanOp *op) {
+    kan_append_wrapped(out, 8, "%s", kan_heading_of(op));
+    if (op->record.description != NULL)
+        kan_append_wrapped(out, 2, "  %s", kan_plain_text(op->record.description));
+    if (op->record.precondition != NULL)
+        kan_append_wrapped(out, 4, "  It presupposes %s.", kan_plain_text(op->record.precondition));
+    if (op->dual != NULL)
+        g_string_append_printf(out, "  Its dual is %s.\n", op->dual == op ? "itself" : op->dual->name);
+}

@@ -22,6 +22,9 @@ GPtrArray *kan_topics(void);
 /* "KernelObject( alpha: A -> B ): object" */
 const char *kan_heading_of(const KanOp *op);
 
+/* Appends the heading, and under it the description, the precondition and the dual. */
+void kan_write_meaning(GString *out, const KanOp *op);
+
 /* Appends the text and a newline, broken at spaces, where the lines after the first are indented. */
 void kan_append_wrapped(GString *out, size_t indent, const char *format, ...) G_GNUC_PRINTF(3, 4);
 

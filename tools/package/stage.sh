@@ -20,6 +20,8 @@ for file in "$@"; do
     completion.bash) place=share/bash-completion/completions/kan ;;
     *) place=share/doc/kan/${file#external/kan/} ;;
     esac
+    # Some systems drop share/doc, so `kan help` has its own copy of the pages.
+    [[ $file == */help/*.md ]] && place=lib/kan/help/$name
     install -D -m "$mode" "$file" "$tree/$place"
 done
 ln -s "$soname" "$tree/lib/libkan.so"
