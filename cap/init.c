@@ -1,12 +1,12 @@
 /* The order in which Kan starts. */
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
+#include "cap/category/theorems.h"
 #include "cap/laws/checker.h"
 #include "cap/names/names.h"
 #include "cap/plugin/plugins.h"
 #include "cap/prepare/prepare.h"
 #include "cap/report/report.h"
 #include "cap/saving/saving.h"
-#include "cap/theorems/theorems.h"
 #include "core/runtime.h"
 
 static bool (*const steps[])(void) = {

@@ -1,5 +1,6 @@
 /* Finds the call at which a theorem applies, and checks that this call determines all that it speaks of. */
 #include "logic/draft.h"
+#include "logic/predicates.h"
 
 static bool is_end(const KanPattern *pattern) {
     return pattern->kind == KAN_PATTERN_SOURCE || pattern->kind == KAN_PATTERN_RANGE;
@@ -57,7 +58,7 @@ static unsigned reach_of(const KanTheorem *theorem, const KanClaim *premise, con
 static void note_demand(KanTheorem *theorem, const KanClaim *premise) {
     const KanPattern *anchor = &theorem->patterns[theorem->anchor];
     const KanPattern *subject = &theorem->patterns[premise->subject];
-    if (!premise->truth || premise->quantifier != KAN_PLAIN_CLAIM)
+    if (!premise->truth || premise->quantifier != KAN_PLAIN_CLAIM || premise->bit == KAN_RARE_BIT)
         return;
     if (subject == anchor)
         theorem->demands[0] |= premise->bit;
@@ -73,6 +74,7 @@ static void summarise(KanTheorem *theorem, const unsigned *levels) {
     for (size_t i = 0; i < theorem->claim_count; i++) {
         const KanClaim *claim = &theorem->claims[i];
         theorem->local &= claim->subject == theorem->anchor;
+        theorem->rare |= claim->bit == KAN_RARE_BIT;
         if (i < theorem->premise_count) {
             theorem->needs |= claim->bit;
             theorem->reach = MAX(theorem->reach, reach_of(theorem, claim, levels));

@@ -8,6 +8,7 @@ typedef struct {
     uint64_t changed;
     KanValue *cell;
     KanKnowledge untold;
+    const KanClaim *rare; /* a conclusion that is untold too */
 } News;
 
 /* Telling a cell may bring further news, which is stacked on top and settled first. */
@@ -36,18 +37,21 @@ static inline KanTheory *theory_of(KanFacts *facts) {
 }
 
 /* `theorem` is NULL for the passing on of the inherited property. */
-G_GNUC_NO_INLINE static void contradict(const KanFacts *facts, const KanTheorem *theorem, uint64_t bit) {
+static void contradict_fact(const KanFacts *facts, const KanTheorem *theorem, const char *name, bool known) {
     kan_unsettled = true;
     if (queue.contradiction != NULL)
         return;
-    const char *name = kan_predicate_of(bit)->name;
     const char *rule =
         theorem == NULL
             ? kan_scoped_printf("%s passes from the arguments of a call to its result", name)
             : kan_scoped_printf("the theorem %s says: %s", theorem->name, kan_theorem_text(theorem));
-    queue.contradiction = g_strdup_printf("contradiction: %s; but %s is known to be %s for %s", rule, name,
-                                          facts->known.holds & bit ? "true" : "false",
-                                          kan_logic_sort_text((KanLogicSort)facts->sort));
+    queue.contradiction =
+        g_strdup_printf("contradiction: %s; but %s is known to be %s for %s", rule, name,
+                        known ? "true" : "false", kan_logic_sort_text((KanLogicSort)facts->sort));
+}
+
+G_GNUC_NO_INLINE static void contradict(const KanFacts *facts, const KanTheorem *theorem, uint64_t bit) {
+    contradict_fact(facts, theorem, kan_predicate_of(bit)->name, (facts->known.holds & bit) != 0);
 }
 
 static inline void enqueue(News news) {
@@ -71,7 +75,7 @@ void kan_take_in(KanFacts *facts, KanKnowledge news, bool typed) {
     if (G_UNLIKELY(culprit != NULL) && ((culprit->needs | disputed) & ~kan_decided(before)) != 0)
         contradict(facts, culprit, disputed);
     KanKnowledge untold = kan_knowledge_beyond(facts->known, typed ? given : before);
-    enqueue((News){facts, kan_decided(facts->known) & ~kan_decided(before), facts->cell, untold});
+    enqueue((News){facts, kan_decided(facts->known) & ~kan_decided(before), facts->cell, untold, NULL});
 }
 
 static void conclude(KanFacts *facts, KanKnowledge news, const KanTheorem *theorem) {
@@ -89,9 +93,25 @@ static void conclude(KanFacts *facts, KanKnowledge news, const KanTheorem *theor
     kan_take_in(facts, news, false);
 }
 
+G_GNUC_NO_INLINE static void conclude_rare(KanFacts *facts, const KanClaim *claim,
+                                           const KanTheorem *theorem) {
+    if (kan_claim_holds_for(facts, claim) || theory_of(facts) == NULL)
+        return;
+    if (kan_rare_state(facts, claim->property) != KAN_UNKNOWN) {
+        contradict_fact(facts, theorem, claim->property->name, !claim->truth);
+        return;
+    }
+    kan_add_reason(facts, (KanReason){.theorem = theorem,
+                                      .rare = claim->property,
+                                      .how = KAN_BY_THEOREM,
+                                      .truth = claim->truth});
+    enqueue((News){facts, KAN_RARE_BIT, facts->cell, {0, 0}, claim});
+}
+
 static bool can_join(const KanClaim *claim, const KanClaim *next) {
-    return next->subject == claim->subject && next->truth == claim->truth &&
-           claim->quantifier == KAN_PLAIN_CLAIM && next->quantifier == KAN_PLAIN_CLAIM;
+    return ((claim->bit | next->bit) & KAN_RARE_BIT) == 0 && next->subject == claim->subject &&
+           next->truth == claim->truth && claim->quantifier == KAN_PLAIN_CLAIM &&
+           next->quantifier == KAN_PLAIN_CLAIM;
 }
 
 static void draw_conclusions(const KanMatch *match) {
@@ -103,7 +123,9 @@ static void draw_conclusions(const KanMatch *match) {
             bits |= theorem->claims[++i].bit;
         for (uint32_t j = 0; j < kan_subject_count(match, claim); j++) {
             KanFacts *subject = kan_subject(match, claim, j);
-            if (subject != NULL)
+            if (subject != NULL && G_UNLIKELY(bits == KAN_RARE_BIT))
+                conclude_rare(subject, claim, theorem);
+            else if (subject != NULL)
                 conclude(subject, kan_knowledge(bits, claim->truth), theorem);
         }
     }
@@ -161,8 +183,21 @@ static void wake(KanFacts *facts, uint64_t changed, unsigned reach) {
     }
 }
 
+static void learn_rare(KanFacts *facts, KanOperation *property, bool truth, KanHow how) {
+    for (const KanReason *reason = facts->reasons; reason != NULL; reason = reason->earlier)
+        if (reason->rare == property)
+            return;
+    kan_add_reason(facts, (KanReason){.rare = property, .how = how, .truth = truth});
+    theory_of(facts);
+    enqueue((News){facts, KAN_RARE_BIT, facts->cell, {0, 0}, NULL});
+}
+
 void kan_facts_learn(KanFacts *facts, KanOperation *property, bool truth, KanHow how) {
     KanKnowledge news = kan_knowledge(kan_predicate_bit(property), truth);
+    if (G_UNLIKELY(kan_decided(news) == KAN_RARE_BIT)) {
+        learn_rare(facts, property, truth, how);
+        return;
+    }
     if ((kan_decided(news) & kan_decided(facts->known)) != 0) {
         if (kan_decided(kan_knowledge_beyond(news, facts->known)) != 0 && queue.contradiction == NULL) {
             queue.contradiction =
@@ -179,16 +214,29 @@ void kan_facts_learn(KanFacts *facts, KanOperation *property, bool truth, KanHow
         kan_take_in(facts, news, true);
 }
 
+static void try_rare_theorems(KanFacts *facts, const KanTheorems *theorems) {
+    for (size_t i = 0; i < theorems->count; i++) {
+        KanMatch match = {.theorem = theorems->theorems[i]};
+        match.patterns[match.theorem->anchor].facts = facts;
+        if (kan_premises_hold(&match))
+            draw_conclusions(&match);
+    }
+}
+
 static void follow_news(void) {
     while (queue.followed < queue.count) {
         News news = queue.items[queue.followed++];
         const KanTheory *theory = news.facts->theory;
+        if (theory != NULL && G_UNLIKELY(theory->rare[news.facts->sort].count > 0))
+            try_rare_theorems(news.facts, &theory->rare[news.facts->sort]);
         if (theory != NULL && (news.changed & (theory->needs | kan_predicates.inherited)) != 0)
             wake(news.facts, news.changed, theory->reach);
     }
 }
 
 static bool tell(News news) {
+    if (G_UNLIKELY(news.rare != NULL) && news.cell != NULL)
+        return kan_set_property(news.cell, news.rare->property, news.rare->truth);
     uint64_t untold = kan_decided(news.untold);
     return news.cell == NULL || untold == 0 ||
            kan_gain_filter(news.cell, kan_knowledge_filter(news.untold),

@@ -3,6 +3,7 @@
 #define KAN_LOGIC_ENGINE_H
 
 #include "core/memory/blocks.h"
+#include "core/objects/attribute.h"
 #include "logic/facts.h"
 
 /* What the patterns of a theorem stand for in one step. */
@@ -24,7 +25,11 @@ uint32_t kan_subject_count(const KanMatch *match, const KanClaim *claim);
 KanFacts *kan_subject(const KanMatch *match, const KanClaim *claim, uint32_t index);
 bool kan_premises_hold(const KanMatch *match);
 
+KanKnown kan_rare_state(const KanFacts *facts, const KanOperation *property);
+
 static inline bool kan_claim_holds_for(const KanFacts *facts, const KanClaim *claim) {
+    if (G_UNLIKELY(claim->bit == KAN_RARE_BIT) && facts != NULL)
+        return kan_rare_state(facts, claim->property) == (claim->truth ? KAN_KNOWN_TRUE : KAN_KNOWN_FALSE);
     return facts != NULL && (kan_bits_of(facts->known, claim->truth) & claim->bit) != 0;
 }
 

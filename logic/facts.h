@@ -56,8 +56,10 @@ typedef struct KanReason {
         const KanTheorem *theorem;
         uint64_t tester_serial; /* names a property without a bit, whose `knowledge` is empty */
     };
+    KanOperation *rare; /* if set, the fact is that this has `truth` */
     uint64_t time;
     KanHow how;
+    bool truth;
 } KanReason;
 
 struct KanFacts {

@@ -92,6 +92,13 @@ KanFacts *kan_subject(const KanMatch *match, const KanClaim *claim, uint32_t ind
     return ends == NULL ? NULL : kan_links_of(ends)[subject->kind == KAN_PATTERN_RANGE].facts;
 }
 
+KanKnown kan_rare_state(const KanFacts *facts, const KanOperation *property) {
+    for (const KanReason *reason = facts->reasons; reason != NULL; reason = reason->earlier)
+        if (reason->rare == property)
+            return reason->truth ? KAN_KNOWN_TRUE : KAN_KNOWN_FALSE;
+    return facts->cell != NULL ? kan_property_state(facts->cell, property) : KAN_UNKNOWN;
+}
+
 static bool premise_holds(const KanMatch *match, const KanClaim *claim) {
     bool some = claim->quantifier == KAN_EXISTS;
     for (uint32_t i = kan_subject_count(match, claim); i-- > 0;)

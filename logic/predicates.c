@@ -8,14 +8,20 @@ uint64_t kan_predicate_bit(const KanOperation *property) {
     for (unsigned i = 0; i < kan_predicates.count; i++)
         if (kan_predicates.properties[i] == property)
             return UINT64_C(1) << i;
-    return 0;
+    return kan_predicates.rare != NULL && g_hash_table_contains(kan_predicates.rare, property) ? KAN_RARE_BIT
+                                                                                               : 0;
 }
 
 uint64_t kan_enrol_predicate(KanOperation *property) {
     uint64_t bit = kan_predicate_bit(property);
-    if (bit != 0 || !kan_check_limit("the number of properties in theorems", kan_predicates.count + 1U,
-                                     KAN_MAX_PREDICATES))
+    if (bit != 0)
         return bit;
+    if (kan_predicates.count == KAN_MAX_PREDICATES) {
+        if (kan_predicates.rare == NULL)
+            kan_predicates.rare = g_hash_table_new(NULL, NULL);
+        g_hash_table_add(kan_predicates.rare, kan_ref(property));
+        return KAN_RARE_BIT;
+    }
     memset(kan_predicates.blank_types, 0, sizeof kan_predicates.blank_types);
     kan_predicates.properties[kan_predicates.count] = kan_ref(property);
     return UINT64_C(1) << kan_predicates.count++;

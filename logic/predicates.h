@@ -1,4 +1,5 @@
-/* The properties that theorems mention. Each has a bit, so that all that a cell knows fits in two words. */
+/* The properties that theorems mention. The first have a bit each, so that what a cell knows of them fits in
+ * two words. The others are rare: they are looked up one by one, and share a bit that only announces news. */
 #ifndef KAN_LOGIC_PREDICATES_H
 #define KAN_LOGIC_PREDICATES_H
 
@@ -6,7 +7,8 @@
 
 G_BEGIN_DECLS
 
-enum { KAN_MAX_PREDICATES = 64, KAN_TYPE_CACHE = 64 };
+enum { KAN_MAX_PREDICATES = 63, KAN_TYPE_CACHE = 64 };
+#define KAN_RARE_BIT (UINT64_C(1) << KAN_MAX_PREDICATES)
 
 typedef struct {
     uint64_t holds;
@@ -16,13 +18,14 @@ typedef struct {
 typedef struct {
     uint8_t count;
     KanOperation *properties[KAN_MAX_PREDICATES]; /* by bit */
+    GHashTable *rare;
     uint64_t inherited; /* the bit of the property that a result has if all arguments have it */
     uint64_t blank_types[KAN_TYPE_CACHE]; /* ids of types that decide none of them, each at its remainder */
 } KanPredicates;
 
 extern __attribute__((visibility("hidden"))) KanPredicates kan_predicates;
 
-/* The bit of a property, which is kept for good from then on. 0 if there is none left. */
+/* The bit of a property, which is kept for good from then on. */
 uint64_t kan_enrol_predicate(KanOperation *property);
 /* 0, without an error, for a property that is not enrolled. */
 uint64_t kan_predicate_bit(const KanOperation *property);

@@ -61,6 +61,7 @@ typedef struct {
     /* The call that all else in the theorem is part of; without calls, its one variable. */
     uint8_t anchor;
     bool local;     /* it speaks of one cell and nothing else */
+    bool rare;      /* it mentions a property without a bit of its own */
     unsigned reach; /* how many calls or ends may lie between the subject of a premise and the anchor */
     uint64_t needs; /* the predicates of the premises */
     /* Quick tests that spare most matches: what must hold for the anchor and for its first two operands (for

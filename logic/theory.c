@@ -20,6 +20,10 @@ KanTheory *kan_empty_theory(void) {
 
 static KanTheorems *place_for(KanTheory *theory, const KanTheorem *theorem) {
     const KanPattern *anchor = &theorem->patterns[theorem->anchor];
+    if (theorem->local && theorem->rare) {
+        theory->local[anchor->sort].eager = true;
+        return &theory->rare[anchor->sort];
+    }
     if (anchor->kind != KAN_PATTERN_CALL)
         return theorem->local ? &theory->local[anchor->sort] : &theory->of_ends;
     size_t id = (size_t)anchor->number;
@@ -37,7 +41,7 @@ static void add_theorem(KanTheory *theory, const KanTheorem *theorem) {
     place->theorems = g_renew(const KanTheorem *, place->theorems, place->count + 1);
     place->theorems[place->count++] = theorem;
     place->needs |= theorem->needs;
-    place->eager |= theorem->needs == 0 || theorem->reach > 1;
+    place->eager |= theorem->needs == 0 || theorem->reach > 1 || theorem->rare;
     theory->needs |= theorem->local ? 0 : theorem->needs;
     theory->reach = MAX(theory->reach, theorem->reach);
 }

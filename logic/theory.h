@@ -27,8 +27,9 @@ typedef struct KanTheory {
     size_t operation_count;
     KanTheorems of_ends; /* about a morphism, its source and its range */
     KanTheorems local[KAN_CELL_SORTS];
-    uint64_t needs; /* the predicates in the premises of all but the local theorems */
-    unsigned reach; /* the greatest of its theorems */
+    KanTheorems rare[KAN_CELL_SORTS]; /* the local ones that bits cannot decide */
+    uint64_t needs;                   /* the predicates in the premises of all but the local theorems */
+    unsigned reach;                   /* the greatest of its theorems */
     const struct KanTheory *base;
     const GPtrArray *file;  /* the theorems that it adds to the base */
     GHashTable *extensions; /* file -> theory */

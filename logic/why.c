@@ -40,7 +40,9 @@ static Origin origin_of(const KanFacts *facts, const KanOperation *property) {
     const KanReason *direct = NULL;
     for (const KanReason *reason = facts->reasons; reason != NULL; reason = reason->earlier) {
         uint64_t decided = kan_decided(reason->knowledge);
-        if (decided != 0 ? (decided & bit) != 0 : reason->tester_serial == property->tester->serial)
+        if (reason->rare != NULL ? reason->rare == property
+            : decided != 0       ? (decided & bit) != 0
+                                 : reason->tester_serial == property->tester->serial)
             direct = reason;
         g_ptr_array_add(latest_first, (gpointer)reason);
     }
@@ -79,8 +81,8 @@ static bool premises_came_first(const KanMatch *match, uint64_t time) {
 static bool concludes_about(const KanMatch *match, const KanFacts *facts, const KanReason *reason) {
     for (size_t i = match->theorem->premise_count; i < match->theorem->claim_count; i++) {
         const KanClaim *claim = &match->theorem->claims[i];
-        for (uint32_t j = 0;
-             claim->bit & kan_decided(reason->knowledge) && j < kan_subject_count(match, claim); j++)
+        bool fits = claim->property == reason->rare || (claim->bit & kan_decided(reason->knowledge)) != 0;
+        for (uint32_t j = 0; fits && j < kan_subject_count(match, claim); j++)
             if (kan_subject(match, claim, j) == facts)
                 return true;
     }
@@ -139,9 +141,8 @@ static void tell(Story *story, const KanFacts *facts, const KanOperation *proper
                  unsigned level) {
     if (!start_line(story, level))
         return;
-    uint64_t bit = kan_predicate_bit(property);
-    bool truth = facts->cell != NULL ? kan_type_has_simple(facts->cell->type, property->truth)
-                                     : (facts->known.holds & bit) != 0;
+    bool truth = kan_rare_state(facts, property) == KAN_KNOWN_TRUE ||
+                 (facts->known.holds & kan_predicate_bit(property)) != 0;
     g_string_append(story->text, property->name);
     if (subject != NULL)
         g_string_append_printf(story->text, "( %s )", subject);

@@ -6,7 +6,7 @@
 #ifndef KAN_CAP_CACHE_CACHE_H
 #define KAN_CAP_CACHE_CACHE_H
 
-#include "cap/category/category.h"
+#include "cap/category/caches.h"
 
 G_BEGIN_DECLS
 
@@ -41,12 +41,6 @@ void kan_cache_store(KanCategory *cat, const KanOp *op, const KanKey *key, KanVa
 void kan_cache_count(KanCategory *cat, const KanOp *op, bool hit);
 /* How many results the operation's cache has been given so far. */
 uint64_t kan_cache_stores(const KanCategory *cat, const KanOp *op);
-
-/* Forgets all entries and counts. */
-void kan_cache_drop_all(KanCategory *cat);
-void kan_cache_forget_cell(KanCell *cell);
-void kan_cache_traverse_cell(const KanCell *cell, KanVisitor *visitor);
-void kan_cache_traverse_category(const KanCategory *cat, KanVisitor *visitor);
 
 G_END_DECLS
 

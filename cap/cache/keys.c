@@ -1,6 +1,5 @@
 /* When two calls have the same arguments. */
 #include "cap/cache/memo.h"
-#include "cap/install/pipeline.h"
 #include "cap/table/builtin.h"
 #include "core/collections/int_array.h"
 #include "core/collections/list.h"
@@ -33,7 +32,7 @@ KanTruth kan_words_equal(KanValue *a, KanValue *b) {
     const KanOp *equality = kan_builtin_ops[equality_id(a)];
     if (!has_equality(a) || kan_cell(a)->category != kan_cell(b)->category)
         return KAN_FALSE;
-    return kan_to_truth(kan_run_op(kan_cell(a)->category, equality, (KanValue *[]){a, b}));
+    return kan_to_truth(kan_apply(kan_cell(a)->category, equality, 2, (KanValue *[]){a, b}));
 }
 
 static G_GNUC_NO_INLINE void grow(KanKey *key) {

@@ -1,6 +1,6 @@
 /* The life of a category: what is stated about it, and Finalize. */
-#include "cap/cache/cache.h"
-#include "cap/derive/routes.h"
+#include "cap/category/caches.h"
+#include "cap/category/routes.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
 #include "core/objects/attribute.h"

@@ -2,7 +2,7 @@
 #ifndef KAN_CAP_CATEGORY_CATEGORY_H
 #define KAN_CAP_CATEGORY_CATEGORY_H
 
-#include "cap/category/cell.h"
+#include "cap/table/cell.h"
 #include "cap/table/table.h"
 #include "core/collections/list.h"
 

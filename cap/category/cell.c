@@ -1,6 +1,6 @@
 /* Making cells, and reading them. */
-#include "cap/cache/cache.h"
-#include "cap/theorems/theorems.h"
+#include "cap/category/caches.h"
+#include "cap/category/theorems.h"
 #include "core/memory/birth.h"
 #include "core/memory/errors.h"
 #include "core/objects/type.h"

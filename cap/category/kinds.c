@@ -1,5 +1,5 @@
 /* The filters, families and types of categories and cells. */
-#include "cap/category/cell.h"
+#include "cap/table/cell.h"
 #include "core/objects/builtin.h"
 
 #include <kan/objects.h>

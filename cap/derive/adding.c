@@ -1,6 +1,6 @@
 /* <kan/derive.h>, and its names in scripts. */
+#include "cap/category/routes.h"
 #include "cap/derive/registry.h"
-#include "cap/derive/routes.h"
 #include "core/memory/errors.h"
 #include "core/memory/intern.h"
 #include "core/memory/sized.h"

@@ -1,5 +1,5 @@
 /* What a category lacks for an operation, for the error that a call of it gives. */
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
 #include "cap/derive/solver.h"
 
 /* Lower is nearer. A category can be given an operation, but it cannot be given a property. */

@@ -1,6 +1,6 @@
 /* The formulas that the full prefunction evaluates. Each is compiled when it is first needed. */
+#include "cap/category/routes.h"
 #include "cap/derive/derivation.h"
-#include "cap/derive/routes.h"
 
 static const KanFormula *precondition_of(const KanOp *op) {
     static GHashTable *compiled;

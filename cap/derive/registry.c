@@ -1,7 +1,7 @@
 #include "cap/derive/registry.h"
 #include "core/memory/intern.h"
 
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
 #include "cap/formula/compile.h"
 #include "cap/formula/rules.h"
 #include "cap/table/builtin.h"

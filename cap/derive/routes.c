@@ -1,5 +1,5 @@
 /* Puts the solver's answer into a category's slots, and runs what it chose. */
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
 
 #include "cap/derive/solver.h"
 #include "cap/install/pipeline.h"
@@ -231,4 +231,23 @@ KanValue *kan_derivation_run(const KanDerivation *derivation, KanCategory *cat, 
     if (G_UNLIKELY(!derivation->formula))
         return kan_call_with_category(derivation->function, cat, derivation->target, args, NULL);
     return kan_formula_run_through(derivation->formula, cat, args, NULL);
+}
+
+static bool leads_to(KanCategory *cat, const KanOp *op, const KanOp *other, GHashTable *seen) {
+    if (op == other || op == other->with_given || op == other->without_given)
+        return true;
+    const KanDerivation *derivation = kan_slot(cat, op)->derivation;
+    if (derivation == NULL || !g_hash_table_add(seen, (KanOp *)op))
+        return false;
+    for (size_t i = 0; i < derivation->use_count; i++) {
+        const KanUse *use = &derivation->uses[i];
+        if (!use->in_range && !use->base && leads_to(cat, use->op, other, seen))
+            return true;
+    }
+    return false;
+}
+
+bool kan_route_leads_to(KanCategory *cat, const KanOp *op, const KanOp *other) {
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    return leads_to(cat, op, other, seen);
 }

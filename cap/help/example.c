@@ -1,6 +1,6 @@
 /* Each object is A. Each parameter with morphisms is given f, g or the identity, until the call works. */
 #include "cap/help/example.h"
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
 #include "cap/embedded.h"
 #include "cap/help/words.h"
 #include "core/collections/list.h"

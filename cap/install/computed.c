@@ -1,27 +1,8 @@
 /* The ends that a signature names by a call, as KernelObject( alpha ) is the source of a kernel embedding.
  * Standard checks compare them with what the cache knows; full checks compute them. */
 #include "cap/cache/cache.h"
-#include "cap/derive/derivation.h"
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
 #include "cap/install/stages.h"
-
-static bool leads_to(const KanInvocation *call, const KanOp *op, GHashTable *seen) {
-    if (op == call->op || op == call->op->with_given || op == call->op->without_given)
-        return true;
-    const KanDerivation *derivation = kan_slot(call->cat, op)->derivation;
-    if (derivation == NULL || !g_hash_table_add(seen, (KanOp *)op))
-        return false;
-    for (size_t i = 0; i < derivation->use_count; i++)
-        if (!derivation->uses[i].in_range && !derivation->uses[i].base && leads_to(call, derivation->uses[i].op, seen))
-            return true;
-    return false;
-}
-
-/* An object that is read off the operation under test is no evidence about that. */
-static bool is_independent(const KanInvocation *call, const KanOp *op) {
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    return !leads_to(call, op, seen);
-}
 
 /* KAN_FALSE if the call does not tell, or the category cannot compute it. */
 static KanTruth evaluate(const KanInvocation *call, const KanTerm *term, bool of_result, KanValue **value) {
@@ -29,7 +10,9 @@ static KanTruth evaluate(const KanInvocation *call, const KanTerm *term, bool of
     if (term->kind != KAN_TERM_CALL)
         return (*value = kan_term_in_call(call, term, no_loops)) != NULL ? KAN_TRUE : KAN_FALSE;
     const KanOp *op = kan_op_of_term(term);
-    if (op == NULL || !kan_computes(call->cat, op) || (of_result && !is_independent(call, op)))
+    /* An object that is read off the operation under test is no evidence about that. */
+    if (op == NULL || !kan_computes(call->cat, op) ||
+        (of_result && kan_route_leads_to(call->cat, op, call->op)))
         return KAN_FALSE;
     KanValue *args[KAN_MAX_PARAMS];
     for (size_t i = 0; i < term->count; i++) {

@@ -1,8 +1,8 @@
 /* The universal objects that signatures name: the redirect and the postfunction of WithGiven pairs.
  * A universal object is known when the cache of its operation has it. */
 #include "cap/cache/cache.h"
+#include "cap/category/theorems.h"
 #include "cap/install/stages.h"
-#include "cap/theorems/theorems.h"
 
 /* A call of the WithGiven half, which names the objects, made from a call of the plain half. */
 typedef struct {

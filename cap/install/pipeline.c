@@ -1,8 +1,8 @@
 /* The stages of a call, in their order. */
 #include "cap/cache/cache.h"
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
+#include "cap/category/theorems.h"
 #include "cap/install/stages.h"
-#include "cap/theorems/theorems.h"
 #include "core/memory/errors.h"
 #include "core/memory/function.h"
 #include "core/objects/attribute.h"

@@ -1,7 +1,8 @@
 /* Experiments on a counterexample. Each call of a primitive that it made is looked at by itself: the
  * primitive is cleared if an independent route gives the same result, or if its arguments were not valid, and
  * convicted if it turned valid arguments into an ill-defined cell. */
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
+#include "cap/install/pipeline.h"
 #include "cap/laws/inquiry.h"
 #include "cap/table/op_ids.h"
 

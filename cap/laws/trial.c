@@ -1,5 +1,5 @@
 #include "cap/laws/trial.h"
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
 #include "cap/install/pipeline.h"
 #include "cap/laws/watch.h"
 #include "cap/table/op_ids.h"

@@ -3,16 +3,10 @@
 #define KAN_CAP_NAMES_NAMES_H
 
 #include "cap/category/category.h"
+#include "cap/table/announce.h"
 
 G_BEGIN_DECLS
 
-/* Fails unless a script could write the name. */
-bool kan_check_name(const char *name);
-/* Fails if the operation's name, or that of its Add function, is taken by something else than an operation.
- */
-bool kan_check_op_names(const KanOp *op);
-bool kan_define_op_names(KanOp *op);
-KanOperation *kan_define_category_property(const char *name);
 /* kan_shared_operation for libkan's own names, which no plugin is asked about. */
 KanOperation *kan_own_operation(const char *name);
 /* The script's Add function for an operation; its data is the operation's id. */

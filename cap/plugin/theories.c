@@ -1,6 +1,6 @@
 /* Adds theory files, section by section: kan_add_theories, AddTheory and ReadTheory. */
+#include "cap/category/routes.h"
 #include "cap/construct/blueprint.h"
-#include "cap/derive/routes.h"
 #include "cap/plugin/plugins.h"
 #include "cap/table/declare.h"
 #include "cap/theorems/library.h"

@@ -2,7 +2,7 @@
 #ifndef KAN_CAP_TABLE_CONSTRAINTS_H
 #define KAN_CAP_TABLE_CONSTRAINTS_H
 
-#include "cap/category/cell.h"
+#include "cap/table/cell.h"
 #include "cap/table/table.h"
 
 G_BEGIN_DECLS

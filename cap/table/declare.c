@@ -1,7 +1,6 @@
 /* From records to operations: the sanity check, the enhancement, and the installation. */
 #include "cap/table/declare.h"
-#include "cap/derive/routes.h"
-#include "cap/names/names.h"
+#include "cap/table/announce.h"
 #include "cap/table/constraints.h"
 #include "cap/table/op_ids.h"
 #include "core/memory/errors.h"

@@ -1,7 +1,7 @@
 /* Categorical properties. Each is a property of core, so true methods carry the implications. */
-#include "cap/category/cell.h"
-#include "cap/names/names.h"
+#include "cap/table/announce.h"
 #include "cap/table/builtin.h"
+#include "cap/table/cell.h"
 #include "cap/table/declare.h"
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"

@@ -1,5 +1,5 @@
 /* The logic stage, and the other moments at which cells meet their facts. */
-#include "cap/theorems/theorems.h"
+#include "cap/category/theorems.h"
 #include "cap/table/builtin.h"
 #include "cap/table/constraints.h"
 #include "cap/theorems/library.h"

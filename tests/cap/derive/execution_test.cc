@@ -6,7 +6,7 @@
 #include <memory>
 #include <set>
 extern "C" {
-#include "cap/derive/routes.h"
+#include "cap/category/routes.h"
 #include "cap/derive/solver.h"
 #include "cap/laws/checker.h"
 #include "cap/table/op_ids.h"

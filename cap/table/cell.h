@@ -1,6 +1,6 @@
 /* Objects, morphisms and 2-cells. They share one layout. */
-#ifndef KAN_CAP_CATEGORY_CELL_H
-#define KAN_CAP_CATEGORY_CELL_H
+#ifndef KAN_CAP_TABLE_CELL_H
+#define KAN_CAP_TABLE_CELL_H
 
 #include "core/memory/heap.h"
 

@@ -1,6 +1,6 @@
 /* What cells and the pipeline need of the logic layer. */
-#ifndef KAN_CAP_THEOREMS_THEOREMS_H
-#define KAN_CAP_THEOREMS_THEOREMS_H
+#ifndef KAN_CAP_CATEGORY_THEOREMS_H
+#define KAN_CAP_CATEGORY_THEOREMS_H
 
 #include "cap/category/category.h"
 

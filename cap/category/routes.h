@@ -1,15 +1,14 @@
 /* What categories and the pipeline need of the derivation engine. */
-#ifndef KAN_CAP_DERIVE_ROUTES_H
-#define KAN_CAP_DERIVE_ROUTES_H
+#ifndef KAN_CAP_CATEGORY_ROUTES_H
+#define KAN_CAP_CATEGORY_ROUTES_H
 
 #include "cap/category/category.h"
+#include "cap/table/announce.h"
 
 G_BEGIN_DECLS
 
 /* Defines the script names. The shipped formulas are read when they are first needed. */
 bool kan_derive_init(void);
-/* Makes the two derivations between the halves of a WithGiven pair that was just declared. */
-bool kan_derive_pair(const KanOp *plain);
 
 /* Fills in route, derivation and weight of each slot, from the added weights and the properties. */
 void kan_routes_choose(KanCategory *cat);
@@ -20,6 +19,9 @@ bool kan_routes_finalize(KanCategory *cat);
 bool kan_may_attempt(KanCategory *cat, const KanOp *op);
 /* Runs the unlisted route that kan_may_attempt has found. */
 KanValue *kan_run_attempt(KanCategory *cat, const KanOp *op, KanValue *const *args);
+
+/* Whether the route of `op` calls `other` or its WithGiven partner, directly or not. */
+bool kan_route_leads_to(KanCategory *cat, const KanOp *op, const KanOp *other);
 
 KanValue *kan_derivation_run(const KanDerivation *derivation, KanCategory *cat, KanValue *const *args);
 /* Evaluates the precondition of the operation's record. True if the category cannot compute it. */
