@@ -30,16 +30,19 @@ static bool (*const steps[])(void) = {
     kan_cell_saving_init,
 };
 
+static struct {
+    bool tried;
+    bool started;
+} start = {.started = true};
+
 bool kan_init(void) {
-    static bool tried;
-    static bool started = true;
-    if (tried)
-        return started;
-    tried = true;
-    for (size_t i = 0; started && i < G_N_ELEMENTS(steps); i++) {
+    if (start.tried)
+        return start.started;
+    start.tried = true;
+    for (size_t i = 0; start.started && i < G_N_ELEMENTS(steps); i++) {
         size_t mark = kan_mark();
-        started = steps[i]();
+        start.started = steps[i]();
         kan_unwind(mark, NULL);
     }
-    return started;
+    return start.started;
 }

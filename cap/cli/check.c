@@ -8,11 +8,13 @@
 
 #define ERASE_LINE "\r\033[K"
 
-static char *seed_text;
-static char *cases_text;
-static char *jobs_text;
-static char *only_name;
-static gboolean verbose;
+static struct {
+    char *seed_text;
+    char *cases_text;
+    char *jobs_text;
+    char *only_name;
+    gboolean verbose;
+} flags;
 
 static void note_progress(size_t done, size_t total, const char *law) {
     if (isatty(STDERR_FILENO))
@@ -50,19 +52,20 @@ static KanExit run(G_GNUC_UNUSED size_t count, char *const *arguments) {
     guint64 seed = KAN_STANDARD_SEED;
     guint64 cases = 0;
     guint64 jobs = 0;
-    if (!read_number("--seed", seed_text, 0, &seed) || !read_number("--cases", cases_text, 1, &cases) ||
-        !read_number("--jobs", jobs_text, 0, &jobs))
+    if (!read_number("--seed", flags.seed_text, 0, &seed) ||
+        !read_number("--cases", flags.cases_text, 1, &cases) ||
+        !read_number("--jobs", flags.jobs_text, 0, &jobs))
         return KAN_EXIT_USAGE;
-    if (jobs_text != NULL)
-        g_setenv(KAN_JOBS_VARIABLE, jobs_text, true);
-    KanCheckOptions options = {seed, cases, note_progress, verbose, NULL};
+    if (flags.jobs_text != NULL)
+        g_setenv(KAN_JOBS_VARIABLE, flags.jobs_text, true);
+    KanCheckOptions options = {seed, cases, note_progress, flags.verbose, NULL};
     KanValue *what = kan_resolve_what_or_cell(arguments[0]);
-    if (what == NULL || (only_name != NULL && (options.only = kan_op(only_name)) == NULL))
+    if (what == NULL || (flags.only_name != NULL && (options.only = kan_op(flags.only_name)) == NULL))
         return kan_cli_fail(KAN_EXIT_USAGE);
     if (options.only != NULL && !kan_is_category(what))
         return kan_cli_usage_error("--only is for a category");
     if (options.only != NULL && !kan_computes(kan_as_category(what), options.only))
-        return kan_cli_usage_error("%s cannot compute %s", kan_as_category(what)->name, only_name);
+        return kan_cli_usage_error("%s cannot compute %s", kan_as_category(what)->name, flags.only_name);
     KanRecord *outcome = kan_check_with(what, &options);
     if (isatty(STDERR_FILENO))
         fputs(ERASE_LINE, stderr);
@@ -73,14 +76,15 @@ static KanExit run(G_GNUC_UNUSED size_t count, char *const *arguments) {
 }
 
 static const GOptionEntry options[] = {
-    {"seed", 0, 0, G_OPTION_ARG_FILENAME, &seed_text,
+    {"seed", 0, 0, G_OPTION_ARG_FILENAME, &flags.seed_text,
      "seed of the random cells (default " G_STRINGIFY(KAN_STANDARD_SEED) ")", "N"},
-    {"cases", 0, 0, G_OPTION_ARG_FILENAME, &cases_text, "cases for each law (default 150, fewer in a tower)",
-     "N"},
-    {"jobs", 0, 0, G_OPTION_ARG_FILENAME, &jobs_text,
+    {"cases", 0, 0, G_OPTION_ARG_FILENAME, &flags.cases_text,
+     "cases for each law (default 150, fewer in a tower)", "N"},
+    {"jobs", 0, 0, G_OPTION_ARG_FILENAME, &flags.jobs_text,
      "processes at a time (default: one a core; 0: only this one, for a debugger)", "N"},
-    {"only", 0, 0, G_OPTION_ARG_FILENAME, &only_name, "test just the laws of this operation", "OPERATION"},
-    {"all", 0, 0, G_OPTION_ARG_NONE, &verbose, "list every law, also those that hold", NULL},
+    {"only", 0, 0, G_OPTION_ARG_FILENAME, &flags.only_name, "test just the laws of this operation",
+     "OPERATION"},
+    {"all", 0, 0, G_OPTION_ARG_NONE, &flags.verbose, "list every law, also those that hold", NULL},
     G_OPTION_ENTRY_NULL,
 };
 

@@ -19,13 +19,15 @@
 
 enum { HISTORY_LINES = 1000, LISTED_NAMES = 100, SCREEN_WIDTH = 80 };
 
-static EditLine *editor;
-static History *past;
-static char *history_path;
-static const char *current_prompt;
+static struct {
+    EditLine *editor;
+    History *past;
+    char *history_path;
+    const char *current_prompt;
+} terminal;
 
 static const char *prompt_of(EditLine *unused G_GNUC_UNUSED) {
-    return current_prompt;
+    return terminal.current_prompt;
 }
 
 /* ---- Completion ---- */
@@ -104,8 +106,8 @@ static History *load_history(void) {
     HistEvent event;
     history(lines, &event, H_SETSIZE, HISTORY_LINES);
     history(lines, &event, H_SETUNIQUE, 1);
-    if (g_file_test(history_path, G_FILE_TEST_IS_REGULAR))
-        history(lines, &event, H_LOAD, history_path);
+    if (g_file_test(terminal.history_path, G_FILE_TEST_IS_REGULAR))
+        history(lines, &event, H_LOAD, terminal.history_path);
     return lines;
 }
 
@@ -119,23 +121,23 @@ static int store_history(History *lines) {
     g_autoptr(GMappedFile) text = written ? g_mapped_file_new_from_fd(fileno(memory), FALSE, NULL) : NULL;
     (void)fclose(memory);
     return text == NULL ? ENOMEM
-                        : kan_replace_file(history_path, g_mapped_file_get_contents(text),
+                        : kan_replace_file(terminal.history_path, g_mapped_file_get_contents(text),
                                            g_mapped_file_get_length(text), S_IRUSR | S_IWUSR);
 }
 
 /* The file is read again, since another prompt may have added to it. */
 static void remember(const char *entry) {
     HistEvent event;
-    history(past, &event, H_ENTER, entry);
-    History *stored = history_path != NULL ? load_history() : NULL;
+    history(terminal.past, &event, H_ENTER, entry);
+    History *stored = terminal.history_path != NULL ? load_history() : NULL;
     if (stored == NULL)
         return;
     history(stored, &event, H_ENTER, entry);
     int fault = store_history(stored);
     history_end(stored);
     if (fault != 0) {
-        kan_warn("the history is not kept in %s: %s", history_path, g_strerror(fault));
-        g_clear_pointer(&history_path, g_free);
+        kan_warn("the history is not kept in %s: %s", terminal.history_path, g_strerror(fault));
+        g_clear_pointer(&terminal.history_path, g_free);
     }
 }
 
@@ -149,37 +151,37 @@ bool kan_editor_open(void) {
     choose_encoding();
     g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "kan", NULL);
     (void)g_mkdir_with_parents(folder, S_IRWXU);
-    history_path = g_build_filename(folder, "history", NULL);
-    past = load_history();
-    editor = past == NULL ? NULL : el_init("kan", stdin, stdout, stderr);
-    if (editor == NULL) {
+    terminal.history_path = g_build_filename(folder, "history", NULL);
+    terminal.past = load_history();
+    terminal.editor = terminal.past == NULL ? NULL : el_init("kan", stdin, stdout, stderr);
+    if (terminal.editor == NULL) {
         kan_editor_close();
         return false;
     }
-    el_set(editor, EL_EDITOR, "emacs");
-    el_set(editor, EL_SIGNAL, 1);
-    el_set(editor, EL_PROMPT, prompt_of);
-    el_set(editor, EL_HIST, history, past);
-    el_set(editor, EL_ADDFN, "kan-complete", "Complete a name", complete);
-    el_set(editor, EL_BIND, "^I", "kan-complete", NULL);
-    el_set(editor, EL_BIND, "^R", "em-inc-search-prev", NULL);
-    el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", NULL);
-    el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", NULL);
-    el_source(editor, NULL);
+    el_set(terminal.editor, EL_EDITOR, "emacs");
+    el_set(terminal.editor, EL_SIGNAL, 1);
+    el_set(terminal.editor, EL_PROMPT, prompt_of);
+    el_set(terminal.editor, EL_HIST, history, terminal.past);
+    el_set(terminal.editor, EL_ADDFN, "kan-complete", "Complete a name", complete);
+    el_set(terminal.editor, EL_BIND, "^I", "kan-complete", NULL);
+    el_set(terminal.editor, EL_BIND, "^R", "em-inc-search-prev", NULL);
+    el_set(terminal.editor, EL_BIND, "^W", "ed-delete-prev-word", NULL);
+    el_set(terminal.editor, EL_BIND, "\\e[3~", "ed-delete-next-char", NULL);
+    el_source(terminal.editor, NULL);
     return true;
 }
 
 void kan_editor_close(void) {
-    g_clear_pointer(&editor, el_end);
-    g_clear_pointer(&past, history_end);
-    g_clear_pointer(&history_path, g_free);
+    g_clear_pointer(&terminal.editor, el_end);
+    g_clear_pointer(&terminal.past, history_end);
+    g_clear_pointer(&terminal.history_path, g_free);
 }
 
 KanLineOutcome kan_editor_read(const char *prompt, GString *line) {
-    current_prompt = prompt;
+    terminal.current_prompt = prompt;
     int count = 0;
     errno = 0;
-    const char *typed = el_gets(editor, &count);
+    const char *typed = el_gets(terminal.editor, &count);
     if (typed == NULL) {
         bool cancelled = count < 0 && errno == EINTR;
         (void)putchar('\n');

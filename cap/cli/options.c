@@ -11,15 +11,17 @@ typedef struct {
     const char *path; /* the scope owns it */
 } Preload;
 
-static GArray *preloads;
-static gboolean help;
+static struct {
+    GArray *preloads;
+    gboolean help;
+} flags;
 
 static gboolean note_preload(const char *option, const char *path, gpointer data G_GNUC_UNUSED,
                              GError **error G_GNUC_UNUSED) {
-    if (preloads == NULL)
-        preloads = g_array_new(FALSE, FALSE, sizeof(Preload));
+    if (flags.preloads == NULL)
+        flags.preloads = g_array_new(FALSE, FALSE, sizeof(Preload));
     Preload preload = {g_str_equal(option, "--plugin"), kan_scoped_printf("%s", path)};
-    g_array_append_val(preloads, preload);
+    g_array_append_val(flags.preloads, preload);
     return TRUE;
 }
 
@@ -28,24 +30,24 @@ const GOptionEntry kan_common_options[] = {
      "load this plugin first; may be repeated", "FILE"},
     {"load", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, (gpointer)note_preload,
      "run this script first; may be repeated", "SCRIPT"},
-    {"help", 'h', 0, G_OPTION_ARG_NONE, &help, "show this help", NULL},
+    {"help", 'h', 0, G_OPTION_ARG_NONE, &flags.help, "show this help", NULL},
     G_OPTION_ENTRY_NULL,
 };
 
 bool kan_help_was_asked(void) {
-    return help;
+    return flags.help;
 }
 
 KanExit kan_run_preloads(void) {
     KanExit status = KAN_EXIT_DONE;
-    for (guint i = 0; preloads != NULL && i < preloads->len && status == KAN_EXIT_DONE; i++) {
-        const Preload *preload = &g_array_index(preloads, Preload, i);
+    for (guint i = 0; flags.preloads != NULL && i < flags.preloads->len && status == KAN_EXIT_DONE; i++) {
+        const Preload *preload = &g_array_index(flags.preloads, Preload, i);
         if (!preload->is_plugin)
             status = kan_cli_run_file(preload->path);
         else if (!kan_load_plugin(preload->path))
             status = kan_cli_fail(KAN_EXIT_USAGE);
     }
-    g_clear_pointer(&preloads, g_array_unref);
+    g_clear_pointer(&flags.preloads, g_array_unref);
     return status;
 }
 

@@ -7,12 +7,14 @@
 
 typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT, FORMAT_HTML } Format;
 
-static char *format_name;
-static gboolean all;
+static struct {
+    char *format_name;
+    gboolean all;
+} flags;
 
 static bool write_report(GString *out, Format format, KanCategory *cat, const KanOp *op) {
     if (format == FORMAT_JSON)
-        return kan_write_json(out, cat, op, all);
+        return kan_write_json(out, cat, op, flags.all);
     if (format == FORMAT_HTML)
         return kan_write_html(out, cat, op);
     if (format == FORMAT_DOT)
@@ -20,13 +22,14 @@ static bool write_report(GString *out, Format format, KanCategory *cat, const Ka
     else if (op != NULL)
         return kan_write_story(out, cat, op);
     else
-        (all ? kan_write_all : kan_write_overview)(out, cat);
+        (flags.all ? kan_write_all : kan_write_overview)(out, cat);
     return true;
 }
 
 static KanExit report(size_t count, char *const *arguments) {
     static const char *const formats[] = {"text", "json", "dot", "html", NULL};
-    int format = format_name != NULL ? kan_cli_choose("format", format_name, formats) : FORMAT_TEXT;
+    int format =
+        flags.format_name != NULL ? kan_cli_choose("format", flags.format_name, formats) : FORMAT_TEXT;
     if (format < 0)
         return KAN_EXIT_USAGE;
     KanCategory *cat = kan_resolve_what(arguments[0]);
@@ -41,8 +44,9 @@ static KanExit report(size_t count, char *const *arguments) {
 }
 
 static const GOptionEntry options[] = {
-    {"all", 'a', 0, G_OPTION_ARG_NONE, &all, "list each operation, with its weight and what it uses", NULL},
-    {"format", 'f', 0, G_OPTION_ARG_FILENAME, &format_name, "text (the default), json, dot or html",
+    {"all", 'a', 0, G_OPTION_ARG_NONE, &flags.all, "list each operation, with its weight and what it uses",
+     NULL},
+    {"format", 'f', 0, G_OPTION_ARG_FILENAME, &flags.format_name, "text (the default), json, dot or html",
      "FORMAT"},
     G_OPTION_ENTRY_NULL,
 };

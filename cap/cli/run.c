@@ -8,9 +8,11 @@
 #include <kan/data.h>
 #include <string.h>
 
-static char **codes;
-static gboolean profile;
-static gboolean trace;
+static struct {
+    char **codes;
+    gboolean profile;
+    gboolean trace;
+} flags;
 
 KanExit kan_cli_run_file(const char *path) {
     bool is_input = g_str_equal(path, "-");
@@ -42,25 +44,25 @@ static bool goes_on(KanExit status) {
 }
 
 static KanExit run(size_t count, char *const *files) {
-    if (count == 0 && codes == NULL)
+    if (count == 0 && flags.codes == NULL)
         return kan_cli_usage_error("give a script file, or code with -e\nTry 'kan run --help'.");
     KanExit status = KAN_EXIT_DONE;
     kan_cli_catch_interrupts(KAN_INTERRUPT_PROGRAM);
-    kan_observe_start(profile, trace);
+    kan_observe_start(flags.profile, flags.trace);
     for (size_t i = 0; i < count && goes_on(status); i++)
         status = kan_cli_run_file(files[i]);
-    for (size_t i = 0; codes != NULL && codes[i] != NULL && goes_on(status); i++)
-        status = run_code(codes[i]);
+    for (size_t i = 0; flags.codes != NULL && flags.codes[i] != NULL && goes_on(status); i++)
+        status = run_code(flags.codes[i]);
     kan_observe_stop();
     return status;
 }
 
 static const GOptionEntry options[] = {
-    {"eval", 'e', 0, G_OPTION_ARG_FILENAME_ARRAY, &codes, "run this code, after the files; may be repeated",
-     "CODE"},
-    {"profile", 0, 0, G_OPTION_ARG_NONE, &profile, "print calls, time and cache hits of each operation",
+    {"eval", 'e', 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.codes,
+     "run this code, after the files; may be repeated", "CODE"},
+    {"profile", 0, 0, G_OPTION_ARG_NONE, &flags.profile, "print calls, time and cache hits of each operation",
      NULL},
-    {"trace", 0, 0, G_OPTION_ARG_NONE, &trace, "print the stages of each call of an operation", NULL},
+    {"trace", 0, 0, G_OPTION_ARG_NONE, &flags.trace, "print the stages of each call of an operation", NULL},
     G_OPTION_ENTRY_NULL,
 };
 

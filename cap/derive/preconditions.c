@@ -2,17 +2,21 @@
 #include "cap/category/routes.h"
 #include "cap/derive/derivation.h"
 
+static struct {
+    GHashTable *compiled;
+    bool testing;
+} preconditions;
+
 static const KanFormula *precondition_of(const KanOp *op) {
-    static GHashTable *compiled;
-    if (!compiled)
-        compiled = g_hash_table_new(NULL, NULL);
-    KanFormula *formula = g_hash_table_lookup(compiled, op);
+    if (!preconditions.compiled)
+        preconditions.compiled = g_hash_table_new(NULL, NULL);
+    KanFormula *formula = g_hash_table_lookup(preconditions.compiled, op);
     if (formula || !kan_derivations_load())
         return formula;
     const char *origin = kan_scoped_printf("the precondition of %s", op->name);
     formula = kan_formula_from_text(op->record.precondition, origin, &op->signature);
     if (formula)
-        g_hash_table_insert(compiled, (KanOp *)op, formula);
+        g_hash_table_insert(preconditions.compiled, (KanOp *)op, formula);
     return formula;
 }
 
@@ -29,14 +33,13 @@ static bool can_run(KanCategory *cat, const KanFormula *formula) {
 
 KanTruth kan_precondition_holds(KanCategory *cat, const KanOp *op, KanValue *const *args) {
     /* A precondition may be derived from the very operation that it guards. */
-    static bool testing;
-    if (!op->record.precondition || testing)
+    if (!op->record.precondition || preconditions.testing)
         return KAN_TRUE;
     const KanFormula *formula = precondition_of(op);
     if (!formula || !can_run(cat, formula))
         return formula ? KAN_TRUE : KAN_FAILED;
-    testing = true;
+    preconditions.testing = true;
     KanValue *answer = kan_formula_run(formula, cat, args);
-    testing = false;
+    preconditions.testing = false;
     return kan_to_truth(answer);
 }

@@ -9,6 +9,7 @@
 static struct {
     GHashTable *entries; /* by interned name */
     GHashTable *read;    /* the paths that were tried */
+    GRegex *markup;
 } manual;
 
 typedef struct {
@@ -76,10 +77,9 @@ static void read_example(Page *page) {
 /* ---- Tables ---- */
 
 static const char *without_markup(const char *text) {
-    static GRegex *markup;
-    if (markup == NULL)
-        markup = g_regex_new("`([^`]*)`|\\[([^][]*)\\]\\([^ ()]*\\)", 0, 0, NULL);
-    g_autofree char *plain = g_regex_replace(markup, text, -1, 0, "\\1\\2", 0, NULL);
+    if (manual.markup == NULL)
+        manual.markup = g_regex_new("`([^`]*)`|\\[([^][]*)\\]\\([^ ()]*\\)", 0, 0, NULL);
+    g_autofree char *plain = g_regex_replace(manual.markup, text, -1, 0, "\\1\\2", 0, NULL);
     return kan_intern(plain != NULL ? plain : text);
 }
 

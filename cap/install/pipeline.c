@@ -84,18 +84,21 @@ HOT KanValue *run_added(const KanInvocation *call) {
     return NULL;
 }
 
+static struct {
+    uint64_t serial;
+    unsigned lines;
+} last_failure;
+
 /* Says under the error which calls led to it, the innermost few. */
 static G_GNUC_NO_INLINE void note_failure(const KanInvocation *call, bool derived) {
     enum { MOST_LINES = 6 };
-    static uint64_t serial;
-    static unsigned lines;
     if (kan_last_error() == NULL) {
         kan_refuse(call, KAN_ERROR_RESULT, "the added function returned NULL without recording an error");
         return;
     }
-    lines = serial == kan_error_serial() ? lines + 1 : 1;
-    serial = kan_error_serial();
-    if (lines <= MOST_LINES)
+    last_failure.lines = last_failure.serial == kan_error_serial() ? last_failure.lines + 1 : 1;
+    last_failure.serial = kan_error_serial();
+    if (last_failure.lines <= MOST_LINES)
         kan_append_error("\n  in the %s %s of %s", derived ? "derived" : "primitive", call->op->name,
                          call->cat->name);
 }

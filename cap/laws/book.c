@@ -13,7 +13,10 @@ typedef struct {
     KanLawBook *contents; /* NULL until it is read */
 } Source;
 
-static GPtrArray *sources;
+static struct {
+    GPtrArray *sources;
+    KanLawBook *all;
+} shelf;
 
 static KanLawBook *new_book(GDestroyNotify free_law) {
     KanLawBook book = {g_ptr_array_new_with_free_func(free_law), g_ptr_array_new_with_free_func(free_law),
@@ -32,7 +35,7 @@ static void free_book(KanLawBook *book) {
 
 static void forget_source(void *data) {
     Source *source = data;
-    g_ptr_array_remove(sources, source);
+    g_ptr_array_remove(shelf.sources, source);
     free_book(source->contents);
     g_free(source->text);
     g_free(source->origin);
@@ -42,14 +45,14 @@ static void forget_source(void *data) {
 static Source *add_source(const char *text, const char *origin) {
     Source *source = g_new(Source, 1);
     *source = (Source){g_strdup(text), g_strdup(origin), NULL};
-    g_ptr_array_add(sources, source);
+    g_ptr_array_add(shelf.sources, source);
     return source;
 }
 
 static void add_shipped_sources(void) {
-    if (sources != NULL)
+    if (shelf.sources != NULL)
         return;
-    sources = g_ptr_array_new();
+    shelf.sources = g_ptr_array_new();
     for (const KanSection *section = kan_builtin_laws; section->text != NULL; section++)
         add_source(section->text, section->origin);
 }
@@ -69,27 +72,26 @@ static bool read_source(Source *source) {
 static bool read_sources(void) {
     add_shipped_sources();
     bool done = kan_derivations_load();
-    for (size_t i = 0; done && i < sources->len; i++)
-        done = read_source(sources->pdata[i]);
+    for (size_t i = 0; done && i < shelf.sources->len; i++)
+        done = read_source(shelf.sources->pdata[i]);
     return done;
 }
 
 const KanLawBook *kan_law_book(void) {
-    static KanLawBook *all;
     if (!read_sources())
         return NULL;
-    if (all == NULL)
-        all = new_book(NULL);
-    g_ptr_array_set_size(all->laws, 0);
-    g_ptr_array_set_size(all->ways, 0);
-    g_ptr_array_set_size(all->choices, 0);
-    for (size_t i = 0; i < sources->len; i++) {
-        const KanLawBook *contents = ((Source *)sources->pdata[i])->contents;
-        g_ptr_array_extend(all->laws, contents->laws, NULL, NULL);
-        g_ptr_array_extend(all->ways, contents->ways, NULL, NULL);
-        g_ptr_array_extend(all->choices, contents->choices, NULL, NULL);
+    if (shelf.all == NULL)
+        shelf.all = new_book(NULL);
+    g_ptr_array_set_size(shelf.all->laws, 0);
+    g_ptr_array_set_size(shelf.all->ways, 0);
+    g_ptr_array_set_size(shelf.all->choices, 0);
+    for (size_t i = 0; i < shelf.sources->len; i++) {
+        const KanLawBook *contents = ((Source *)shelf.sources->pdata[i])->contents;
+        g_ptr_array_extend(shelf.all->laws, contents->laws, NULL, NULL);
+        g_ptr_array_extend(shelf.all->ways, contents->ways, NULL, NULL);
+        g_ptr_array_extend(shelf.all->choices, contents->choices, NULL, NULL);
     }
-    return all;
+    return shelf.all;
 }
 
 bool kan_add_laws(const char *text, const char *origin) {

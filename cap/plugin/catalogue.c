@@ -16,16 +16,17 @@ static struct {
     GPtrArray *plugins;
     GHashTable *by_name;
     char *searched; /* the value of KAN_PLUGIN_PATH at the last search; NULL before the first */
+    char *folder;
 } catalogue;
 
 const char *kan_library_folder(void) {
-    static char *folder;
-    if (folder == NULL) {
+    if (catalogue.folder == NULL) {
         Dl_info library = {0};
-        g_autofree char *path = dladdr(&folder, &library) ? realpath(library.dli_fname, NULL) : NULL;
-        folder = g_path_get_dirname(path != NULL ? path : "/");
+        g_autofree char *path =
+            dladdr(&catalogue.folder, &library) ? realpath(library.dli_fname, NULL) : NULL;
+        catalogue.folder = g_path_get_dirname(path != NULL ? path : "/");
     }
-    return folder;
+    return catalogue.folder;
 }
 
 static void note_word(KanPlugin *plugin, const char *word) {

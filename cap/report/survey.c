@@ -184,18 +184,21 @@ static void mark_defining(bool *marks, const GPtrArray *ops) {
         marks[((const KanOp *)ops->pdata[i])->id] = true;
 }
 
+static struct {
+    bool *marks;
+    uint64_t marked_at;
+} marking;
+
 /* Sorting asks this thousands of times. */
 bool kan_is_defining(const KanOp *op) {
-    static bool *marks;
-    static uint64_t marked_at;
-    if (marks == NULL || marked_at != kan_table_epoch) {
-        g_free(marks);
-        marks = g_new0(bool, kan_op_count());
+    if (marking.marks == NULL || marking.marked_at != kan_table_epoch) {
+        g_free(marking.marks);
+        marking.marks = g_new0(bool, kan_op_count());
         for (size_t id = 0; id < kan_category_property_count(); id++)
-            mark_defining(marks, kan_category_property_at(id)->defining_operations);
-        marked_at = kan_table_epoch;
+            mark_defining(marking.marks, kan_category_property_at(id)->defining_operations);
+        marking.marked_at = kan_table_epoch;
     }
-    return marks[op->id];
+    return marking.marks[op->id];
 }
 
 /* The operations that define a property are the customary primitives, and short names the basic ones. */

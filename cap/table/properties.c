@@ -11,19 +11,22 @@
 
 #include <kan/objects.h>
 
-static GPtrArray *properties;
+static struct {
+    GPtrArray *properties;
+    GHashTable *table;
+} declared;
 
 size_t kan_category_property_count(void) {
-    return properties == NULL ? 0 : properties->len;
+    return declared.properties == NULL ? 0 : declared.properties->len;
 }
 
 const KanCategoryProperty *kan_category_property_at(size_t id) {
-    return properties->pdata[id];
+    return declared.properties->pdata[id];
 }
 
 static GHashTable *by_name(void) {
-    static GHashTable *table;
-    return table != NULL ? table : (table = g_hash_table_new(g_str_hash, g_str_equal));
+    return declared.table != NULL ? declared.table
+                                  : (declared.table = g_hash_table_new(g_str_hash, g_str_equal));
 }
 
 const KanCategoryProperty *kan_find_category_property(const char *name) {
@@ -98,12 +101,12 @@ static bool is_known(const KanCategoryProperty *property) {
 static void forget(void *data) {
     const KanCategoryProperty *forgotten = data;
     g_hash_table_remove(by_name(), forgotten->name);
-    for (guint id = 0; id < properties->len; id++) {
-        KanCategoryProperty *other = properties->pdata[id];
+    for (guint id = 0; id < declared.properties->len; id++) {
+        KanCategoryProperty *other = declared.properties->pdata[id];
         other->dual = other->dual == forgotten ? other : other->dual;
     }
-    while (!is_known(properties->pdata[properties->len - 1]))
-        g_ptr_array_set_size(properties, (gint)properties->len - 1);
+    while (!is_known(declared.properties->pdata[declared.properties->len - 1]))
+        g_ptr_array_set_size(declared.properties, (gint)declared.properties->len - 1);
     kan_table_epoch++;
 }
 
@@ -121,10 +124,10 @@ static KanCategoryProperty *declare(const KanPropertyRecord *record) {
                 kan_as_filter(((const KanCategoryProperty *)implies->pdata[i])->property),
                 kan_as_filter(flag)))
             return NULL;
-    if (properties == NULL)
-        properties = g_ptr_array_new();
+    if (declared.properties == NULL)
+        declared.properties = g_ptr_array_new();
     KanCategoryProperty *property = kan_signature_memory(sizeof *property);
-    *property = (KanCategoryProperty){properties->len,
+    *property = (KanCategoryProperty){declared.properties->len,
                                       kan_intern(record->name),
                                       kan_intern(record->description ? record->description : ""),
                                       property,
@@ -132,7 +135,7 @@ static KanCategoryProperty *declare(const KanPropertyRecord *record) {
                                       g_ptr_array_ref(ops),
                                       kan_ref(flag),
                                       kan_intern(record->equations ? record->equations : "")};
-    g_ptr_array_add(properties, property);
+    g_ptr_array_add(declared.properties, property);
     g_hash_table_insert(by_name(), (char *)property->name, property);
     kan_journal_note(forget, property);
     kan_table_epoch++;

@@ -12,18 +12,22 @@ typedef struct {
     int depth;
 } SignatureReader;
 
+enum { CHUNK = 64 << 10 };
+
+static struct {
+    GSList *chunks;
+    size_t used;
+} arena = {.used = CHUNK};
+
 /* Signatures last as long as the process, so their parts come from one arena. */
 void *kan_signature_memory(size_t size) {
-    enum { CHUNK = 64 << 10 };
-    static GSList *chunks;
-    static size_t used = CHUNK;
     size = (size + 7) / 8 * 8;
-    if (used + size > CHUNK) {
-        chunks = g_slist_prepend(chunks, g_malloc0(CHUNK));
-        used = 0;
+    if (arena.used + size > CHUNK) {
+        arena.chunks = g_slist_prepend(arena.chunks, g_malloc0(CHUNK));
+        arena.used = 0;
     }
-    used += size;
-    return (char *)chunks->data + used - size;
+    arena.used += size;
+    return (char *)arena.chunks->data + arena.used - size;
 }
 
 static bool in_word(char c) {

@@ -8,19 +8,22 @@
 uint64_t kan_table_epoch = 1;
 const KanOp *kan_builtin_ops[KAN_BUILTIN_OP_COUNT];
 
-static GPtrArray *ops;
-static GHashTable *ops_by_name;
+static struct {
+    GPtrArray *ops;
+    GHashTable *ops_by_name;
+} declared;
 
 size_t kan_op_count(void) {
-    return ops->len;
+    return declared.ops->len;
 }
 
 const KanOp *kan_op_at(size_t id) {
-    return ops->pdata[id];
+    return declared.ops->pdata[id];
 }
 
 const KanOp *kan_find_op(const char *name) {
-    return name == NULL || ops_by_name == NULL ? NULL : g_hash_table_lookup(ops_by_name, name);
+    return name == NULL || declared.ops_by_name == NULL ? NULL
+                                                        : g_hash_table_lookup(declared.ops_by_name, name);
 }
 
 const KanOp *kan_op(const char *name) {
@@ -48,36 +51,36 @@ size_t kan_op_arity(const KanOp *op) {
 /* Ids are positions, so a forgotten operation leaves the list only once those after it have. */
 static void forget(void *data) {
     const KanOp *op = data;
-    g_hash_table_remove(ops_by_name, op->name);
-    for (size_t id = 0; id < ops->len; id++) {
-        KanOp *other = ops->pdata[id];
+    g_hash_table_remove(declared.ops_by_name, op->name);
+    for (size_t id = 0; id < declared.ops->len; id++) {
+        KanOp *other = declared.ops->pdata[id];
         other->dual = other->dual == op ? NULL : other->dual;
         other->with_given = other->with_given == op ? NULL : other->with_given;
     }
-    while (kan_find_op(kan_op_at(ops->len - 1)->name) != kan_op_at(ops->len - 1))
-        g_ptr_array_set_size(ops, (gint)ops->len - 1);
+    while (kan_find_op(kan_op_at(declared.ops->len - 1)->name) != kan_op_at(declared.ops->len - 1))
+        g_ptr_array_set_size(declared.ops, (gint)declared.ops->len - 1);
     kan_table_epoch++;
 }
 
 void kan_table_enter(KanOp *op) {
-    op->id = ops->len;
-    g_ptr_array_add(ops, op);
-    g_hash_table_insert(ops_by_name, (char *)op->name, op);
+    op->id = declared.ops->len;
+    g_ptr_array_add(declared.ops, op);
+    g_hash_table_insert(declared.ops_by_name, (char *)op->name, op);
     kan_journal_note(forget, op);
     kan_table_epoch++;
 }
 
 bool kan_table_init(void) {
-    ops = g_ptr_array_new();
-    ops_by_name = g_hash_table_new(g_str_hash, g_str_equal);
+    declared.ops = g_ptr_array_new();
+    declared.ops_by_name = g_hash_table_new(g_str_hash, g_str_equal);
     if (!kan_declare_operation_entries(kan_builtin_operation_entries, kan_builtin_operation_count, NULL))
         return false;
     for (size_t id = 0; id < KAN_BUILTIN_OP_COUNT; id++) {
-        KanOp *op = ops->pdata[id];
+        KanOp *op = declared.ops->pdata[id];
         op->thunk = kan_builtin_thunks[id];
         kan_builtin_ops[id] = op;
     }
-    ((KanOp *)ops->pdata[KAN_OP_PRE_COMPOSE])->list_form = kan_op_at(KAN_OP_PRE_COMPOSE_LIST);
-    ((KanOp *)ops->pdata[KAN_OP_POST_COMPOSE])->list_form = kan_op_at(KAN_OP_POST_COMPOSE_LIST);
+    ((KanOp *)declared.ops->pdata[KAN_OP_PRE_COMPOSE])->list_form = kan_op_at(KAN_OP_PRE_COMPOSE_LIST);
+    ((KanOp *)declared.ops->pdata[KAN_OP_POST_COMPOSE])->list_form = kan_op_at(KAN_OP_POST_COMPOSE_LIST);
     return kan_declare_property_entries(kan_builtin_property_entries, kan_builtin_property_count, NULL);
 }

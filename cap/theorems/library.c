@@ -16,16 +16,20 @@ typedef struct {
 
 uint64_t kan_general_theorems_stamp;
 
+static struct {
+    GArray *sections;
+    GHashTable *latest; /* checksum -> theorems; a theory keeps those that are replaced here */
+} library;
+
 static GArray *general_sections(void) {
-    static GArray *sections;
-    if (sections != NULL)
-        return sections;
-    sections = g_array_new(false, false, sizeof(General));
+    if (library.sections != NULL)
+        return library.sections;
+    library.sections = g_array_new(false, false, sizeof(General));
     for (const KanSection *section = kan_builtin_theorems; section->text != NULL; section++) {
         General general = {section, kan_find_category_property(section->argument), NULL};
-        g_array_append_val(sections, general);
+        g_array_append_val(library.sections, general);
     }
-    return sections;
+    return library.sections;
 }
 
 static GPtrArray *read_section(const KanSection *section) {
@@ -115,18 +119,17 @@ static bool same_meaning(const KanTheorem *a, const KanTheorem *b) {
 
 /* A file that thousands of categories add is kept once. Its names may have changed their meaning, though. */
 static const GPtrArray *keep(GPtrArray *theorems, const char *text, const char *origin) {
-    static GHashTable *latest; /* checksum -> theorems; a theory keeps those that are replaced here */
-    if (latest == NULL)
-        latest = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    if (library.latest == NULL)
+        library.latest = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
     char *key = g_strconcat(sum, origin, NULL);
-    GPtrArray *known = g_hash_table_lookup(latest, key);
+    GPtrArray *known = g_hash_table_lookup(library.latest, key);
     bool same = known != NULL;
     for (guint i = 0; same && i < known->len; i++)
         same = same_meaning(known->pdata[i], theorems->pdata[i]);
     if (same)
         g_ptr_array_unref(theorems);
-    g_hash_table_insert(latest, key, same ? known : theorems);
+    g_hash_table_insert(library.latest, key, same ? known : theorems);
     return same ? known : theorems;
 }
 

@@ -34,7 +34,7 @@ def misplaced_includes(sources: Sources, orders: Orders) -> Iterator[str]:
             continue
         for included in map(Path, INCLUDE.findall(text)):
             target = "/".join(included.parts[1:-1])
-            if included.parts[0] == layer and target not in order[: order.index(folder) + 1]:
+            if included.parts[0] == layer and target not in ["", *order[: order.index(folder) + 1]]:
                 yield f"{path} includes {included}, which does not come before it in {layer}.order"
 
 
