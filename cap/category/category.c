@@ -1,5 +1,6 @@
 /* The life of a category: what is stated about it, and Finalize. */
 #include "cap/category/caches.h"
+#include "cap/category/later.h"
 #include "cap/category/routes.h"
 #include "core/collections/record.h"
 #include "core/memory/errors.h"
@@ -119,7 +120,8 @@ bool kan_link_range_category(KanCategory *cat, KanCategory *range) {
     }
     cat->range = range == cat ? cat : kan_ref(range);
     cat->settled_at = 0;
-    return kan_set_category_property(cat, "IsEquippedWithHomomorphismStructure");
+    return kan_set_category_property(cat, range == cat ? "IsItsOwnRangeCategory"
+                                                       : "IsEquippedWithHomomorphismStructure");
 }
 
 bool kan_set_range_category(KanCategory *cat, KanCategory *range) {
@@ -148,5 +150,7 @@ KanCategory *kan_finalize(KanCategory *cat) {
     if (!kan_routes_finalize(cat))
         return NULL;
     cat->finalized = true;
+    if (cat->builder != NULL)
+        kan_watch_for_inheritance(cat);
     return cat;
 }

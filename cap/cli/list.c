@@ -91,6 +91,7 @@ static KanExit list(size_t count G_GNUC_UNUSED, char *const *arguments) {
     int format = format_name != NULL ? kan_cli_choose("format", format_name, formats) : 0;
     if (topic < 0 || format < 0)
         return KAN_EXIT_USAGE;
+    kan_load_all_theories();
     if (format > 0)
         return print_reference(arguments[0]);
     g_autoptr(GTree) listing = g_tree_new((GCompareFunc)strcmp);
@@ -109,8 +110,8 @@ const KanCommand kan_list_command = {
     .name = "list",
     .arguments = "operations|properties|categories|prepare-functions",
     .summary = "list what Kan knows, one entry a line",
-    .details = "Each line begins with a name. What a plugin declares is listed once the plugin is loaded;\n"
-               "its categories are listed even before.\n",
+    .details = "Each line begins with a name. What the plugins on the search path state in theories\n"
+               "is listed too, and so are their categories.\n",
     .min_arguments = 1,
     .max_arguments = 1,
     .options = options,

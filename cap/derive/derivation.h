@@ -21,6 +21,7 @@ typedef struct {
     size_t id; /* kan_finalize tries them in this order */
     const char *name;
     GPtrArray *unless;       /* of KanOp: it is installed only if none of these is computable */
+    const char *rival;       /* the interned name of a bundle that rules it out, or NULL */
     GPtrArray *members;      /* of KanDerivation; empty if its plugin failed to load */
     GPtrArray *consequences; /* shortcuts that hold once it is installed, and need not be computable */
 } KanBundle;

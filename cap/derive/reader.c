@@ -130,10 +130,21 @@ static void add_dual_bundle(const KanReader *reader, KanContext *context) {
         other |= !g_ptr_array_find(unless, dual, NULL);
         g_ptr_array_add(duals, (KanOp *)dual);
     }
-    if (other)
-        context->dual_bundle =
-            kan_batch_add_bundle(reader->batch, kan_scoped_printf("the dual of %s", context->bundle->name),
-                                 g_steal_pointer(&duals));
+    /* The same operations may be chosen under the dual conditions, unless they lie in the range category. */
+    bool in_range =
+        unless->len > 0 && ((const KanOp *)unless->pdata[0])->signature.result->home == KAN_HOME_RANGE;
+    for (size_t i = 0; i < context->condition_count; i++) {
+        const KanCondition *condition = &context->conditions[i];
+        if (!condition->in_range && !condition->property->dual)
+            return;
+        other |= !in_range && !condition->in_range && condition->property->dual != condition->property;
+    }
+    if (!other)
+        return;
+    context->dual_bundle = kan_batch_add_bundle(
+        reader->batch, kan_scoped_printf("the dual of %s", context->bundle->name), g_steal_pointer(&duals));
+    if (context->bundle->rival)
+        context->dual_bundle->rival = kan_intern(kan_scoped_printf("the dual of %s", context->bundle->rival));
 }
 
 static bool open_bundle(const KanReader *reader, const KanSyntax *name, const GPtrArray *names,
@@ -145,7 +156,12 @@ static bool open_bundle(const KanReader *reader, const KanSyntax *name, const GP
         return refuse(reader, name, "a bundle cannot stand inside another");
     context->bundle = kan_batch_add_bundle(reader->batch, kan_string_text(name->value), g_ptr_array_new());
     for (size_t i = 0; i < names->len; i++) {
-        const KanOp *op = kan_named_op(reader, kan_fill_in(context->row, names->pdata[i], reader->memory));
+        const KanSyntax *blocker = kan_fill_in(context->row, names->pdata[i], reader->memory);
+        if (blocker->kind == KAN_SYNTAX_LITERAL && kan_is_string(blocker->value)) {
+            context->bundle->rival = kan_intern(kan_string_text(blocker->value));
+            continue;
+        }
+        const KanOp *op = kan_named_op(reader, blocker);
         if (!op)
             return false;
         g_ptr_array_add(context->bundle->unless, (KanOp *)op);
@@ -189,7 +205,7 @@ const KanSyntax *kan_read_equation(const KanReader *reader, KanBody *body) {
                                                                                                    : NULL;
 }
 
-static bool read_definition(const KanReader *reader, const GArray *contexts) {
+static bool read_definition(const KanReader *reader, const GArray *contexts, bool local) {
     KanBody body;
     const KanSyntax *head = kan_read_equation(reader, &body);
     if (!head || !kan_check_head(reader->parser, head))
@@ -197,6 +213,8 @@ static bool read_definition(const KanReader *reader, const GArray *contexts) {
     const KanContext *context = context_at(contexts, 0);
     if (context->row || context->condition_count > 0 || context->bundle)
         return refuse(reader, head, "a definition cannot stand inside if, for or final");
+    if (local)
+        return kan_local_definition_add(reader->parser, head, &body, false);
     if (!kan_definition_add(reader->parser, head, &body))
         return false;
     g_ptr_array_add(reader->batch->definitions, (char *)head->children[0]->name);
@@ -226,13 +244,14 @@ static bool read_statement(const KanReader *reader, const GArray *contexts) {
     KanParser *parser = reader->parser;
     if (kan_parser_at_end(parser))
         return refuse(reader, NULL, "the text ends inside a block: fi, od or end is missing");
-    bool done =
-        kan_check_progress() && (kan_parser_accept(parser, "if")    ? read_if(reader, contexts)
-                                 : kan_parser_accept(parser, "for") ? read_for(reader, contexts)
-                                 : reader->read_statement           ? reader->read_statement(reader, contexts)
-                                 : kan_parser_accept(parser, "final")  ? read_final(reader, contexts)
-                                 : kan_parser_accept(parser, "define") ? read_definition(reader, contexts)
-                                                                       : read_formula(reader, contexts));
+    bool done = kan_check_progress() &&
+                (kan_parser_accept(parser, "if")       ? read_if(reader, contexts)
+                 : kan_parser_accept(parser, "for")    ? read_for(reader, contexts)
+                 : reader->read_statement              ? reader->read_statement(reader, contexts)
+                 : kan_parser_accept(parser, "final")  ? read_final(reader, contexts)
+                 : kan_parser_accept(parser, "define") ? read_definition(reader, contexts, false)
+                 : kan_parser_accept(parser, "local")  ? read_definition(reader, contexts, true)
+                                                       : read_formula(reader, contexts));
     if (!done || !(kan_parser_at_end(parser) || kan_parser_expect(parser, ";")))
         return false;
     while (kan_parser_accept(parser, ";"))
@@ -257,5 +276,8 @@ bool kan_read_formulas(const char *text, size_t length, const char *origin, bool
     g_autoptr(GArray) contexts = new_contexts();
     add_context(contexts, &(KanContext){0});
     KanReader reader = {batch, batch->parser, origin, memory, NULL, NULL};
-    return kan_batch_finish(batch, batch->parser && kan_read_block(&reader, contexts, NULL));
+    GHashTable *outer = kan_open_local_definitions();
+    bool done = batch->parser && kan_read_block(&reader, contexts, NULL);
+    kan_close_local_definitions(outer);
+    return kan_batch_finish(batch, done);
 }

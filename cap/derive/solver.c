@@ -217,6 +217,10 @@ static bool applies(const KanSolver *solver, const KanBundle *bundle) {
         if (!kan_solver_admits(solver, member) || kan_solver_weigh(solver, member) == KAN_NO_WEIGHT)
             return false;
     }
+    for (size_t id = 0; bundle->rival && id < solver->bundle_count; id++)
+        if (solver->installed[id] &&
+            ((const KanBundle *)kan_registry.bundles->pdata[id])->name == bundle->rival)
+            return false;
     return bundle->members->len > 0;
 }
 

@@ -167,10 +167,13 @@ KanNode *kan_compile_application(const KanCompiler *compiler, const KanSyntax *n
         return call_value(compiler, kan_node_member(compiler->formula, word->member, NULL), count, args);
     if (word && word->member)
         return kan_compile_member(compiler, name, word->member, count, args);
-    const KanOp *op = word ? NULL : kan_find_op(name->name);
+    const KanDefinition *local = compiler->vocabulary ? NULL : kan_find_local_definition(name->name);
+    const KanOp *op = word || local ? NULL : kan_find_op(name->name);
     if (op)
         return apply_operation(compiler, name, op, count, args);
-    const KanDefinition *definition = word ? word->definition : kan_find_definition(name->name);
+    const KanDefinition *definition = word    ? word->definition
+                                      : local ? local
+                                              : kan_find_definition(name->name);
     if (definition && count != definition->head->count - 1)
         return wrong_count(compiler, name, definition->head->count - 1, count);
     if (definition)

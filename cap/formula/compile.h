@@ -40,6 +40,7 @@ bool kan_definition_add(const KanParser *parser, const KanSyntax *head, const Ka
 void kan_definition_remove(const char *name);
 /* The name is interned. NULL without an error if there is none. */
 const KanDefinition *kan_find_definition(const char *name);
+const KanDefinition *kan_find_local_definition(const char *name);
 KanNode *kan_expand(KanFormula *formula, const KanDefinition *definition, KanNode *const *args);
 
 /* ---- Shared by the files of the compiler ---- */
@@ -80,6 +81,13 @@ bool kan_is_formula_word(const char *name);
 
 /* Records a syntax error, as an expression that is NULL. */
 #define KAN_REFUSE(compiler, at, ...) (kan_parser_error((compiler)->parser, at, __VA_ARGS__), NULL)
+
+/* Local definitions hide all others, and last for one text. Opening returns what closing needs. */
+GHashTable *kan_open_local_definitions(void);
+void kan_close_local_definitions(GHashTable *outer);
+/* Unless it is `tried`, its mistakes show only where it is used. */
+bool kan_local_definition_add(const KanParser *parser, const KanSyntax *head, const KanBody *body,
+                              bool tried);
 
 G_END_DECLS
 

@@ -1,11 +1,29 @@
 /* Definitions that formulas and signatures share. */
 #include "cap/formula/compile.h"
 
-/* From interned names. */
-static GHashTable *definitions;
+/* Both go from interned names. */
+static struct {
+    GHashTable *shared;
+    GHashTable *local; /* of the text that is being read */
+} definitions;
+
+const KanDefinition *kan_find_local_definition(const char *name) {
+    return definitions.local ? g_hash_table_lookup(definitions.local, name) : NULL;
+}
 
 const KanDefinition *kan_find_definition(const char *name) {
-    return definitions ? g_hash_table_lookup(definitions, name) : NULL;
+    return definitions.shared ? g_hash_table_lookup(definitions.shared, name) : NULL;
+}
+
+GHashTable *kan_open_local_definitions(void) {
+    GHashTable *outer = definitions.local;
+    definitions.local = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    return outer;
+}
+
+void kan_close_local_definitions(GHashTable *outer) {
+    g_hash_table_unref(definitions.local);
+    definitions.local = outer;
 }
 
 KanNode *kan_compile_expansion(const KanCompiler *compiler, const KanDefinition *definition,
@@ -41,6 +59,20 @@ static bool compiles(const KanParser *parser, const KanSyntax *head, const KanBo
     return done;
 }
 
+bool kan_local_definition_add(const KanParser *parser, const KanSyntax *head, const KanBody *body,
+                              bool tried) {
+    const char *name = head->children[0]->name;
+    if (kan_find_local_definition(name) || kan_is_formula_word(name)) {
+        kan_parser_error(parser, head->children[0], "%s has a meaning in formulas already", name);
+        return false;
+    }
+    if (tried && !compiles(parser, head, body))
+        return false;
+    KanDefinition definition = {parser, head, *body, NULL};
+    g_hash_table_insert(definitions.local, (char *)name, g_memdup2(&definition, sizeof definition));
+    return true;
+}
+
 bool kan_definition_add(const KanParser *parser, const KanSyntax *head, const KanBody *body) {
     const char *name = head->children[0]->name;
     if (kan_find_op(name) || kan_find_definition(name) || kan_is_formula_word(name)) {
@@ -49,13 +81,13 @@ bool kan_definition_add(const KanParser *parser, const KanSyntax *head, const Ka
     }
     if (!compiles(parser, head, body))
         return false;
-    if (!definitions)
-        definitions = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    if (!definitions.shared)
+        definitions.shared = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     KanDefinition definition = {parser, head, *body, NULL};
-    g_hash_table_insert(definitions, (char *)name, g_memdup2(&definition, sizeof definition));
+    g_hash_table_insert(definitions.shared, (char *)name, g_memdup2(&definition, sizeof definition));
     return true;
 }
 
 void kan_definition_remove(const char *name) {
-    g_hash_table_remove(definitions, name);
+    g_hash_table_remove(definitions.shared, name);
 }

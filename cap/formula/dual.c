@@ -35,6 +35,20 @@ static KanNode *transposed(KanFormula *to, const KanOp *op, size_t param, KanNod
     return kan_node_function(to, KAN_FUNCTION_TRANSPOSED, columns >= 0 ? 2 : 1, pair);
 }
 
+static KanNode *each_reversed(KanFormula *to, const KanSort *sort, KanNode *list) {
+    KanNode *i = kan_node_variable(to, kan_next_level(list->free), (KanShape){.kind = KAN_SHAPE_DATUM});
+    return kan_node_plain(
+        to, KAN_NODE_MAP,
+        KAN_NODES(kan_node_length(to, list), i, reversed(to, sort->entries[0], kan_node_entry(to, list, i))));
+}
+
+static KanNode *permuted(KanFormula *to, const KanSort *sort, const uint8_t *order, KanNode *tuple) {
+    KanNode *entries[KAN_MAX_PARAMS];
+    for (size_t i = 0; i < sort->count; i++)
+        entries[i] = kan_node_entry(to, tuple, kan_node_constant(to, kan_small(order[i] + 1)));
+    return kan_node_plain(to, KAN_NODE_LIST, sort->count, entries);
+}
+
 static bool has_dual(const KanOp *op) {
     return op->dual && !op->record.dual_preprocessor_func && !op->record.dual_postprocessor_func;
 }
@@ -51,6 +65,13 @@ static void dual_arguments(KanFormula *to, const KanOp *op, KanNode *const *args
             break;
         case KAN_DUAL_TRANSPOSED:
             moved[i] = transposed(to, op, from, args);
+            break;
+        case KAN_DUAL_EACH_REVERSED:
+            moved[i] = each_reversed(to, op->signature.params[from].sort, args[from]);
+            break;
+        case KAN_DUAL_PERMUTED:
+            moved[i] =
+                permuted(to, op->signature.params[from].sort, op->dual_arguments[i].entries, args[from]);
             break;
         }
     }

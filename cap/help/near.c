@@ -12,11 +12,11 @@ typedef struct {
 typedef struct {
     const char *wrong; /* in lower case */
     GArray *matches;
-} Search;
+} NameSearch;
 
 static void consider(const char *name, void *data) {
     enum { OF_CONTAINING = 4, SHORTEST_PART = 3 };
-    const Search *search = data;
+    const NameSearch *search = data;
     KanSuggestion suggestion = {.wrong = search->wrong};
     kan_suggest(&suggestion, name);
     g_autofree char *lower = g_ascii_strdown(name, -1);
@@ -36,7 +36,7 @@ void kan_note_unknown_name(const char *name) {
     g_autoptr(GString) wrong = g_string_ascii_down(g_string_new(name));
     g_string_replace(wrong, " ", "", 0);
     g_autoptr(GArray) matches = g_array_new(false, false, sizeof(Match));
-    kan_each_global_name(consider, &(Search){wrong->str, matches});
+    kan_each_global_name(consider, &(NameSearch){wrong->str, matches});
     g_array_sort(matches, compare_matches);
     g_autoptr(GString) list = g_string_new(NULL);
     size_t count = 0;

@@ -70,15 +70,12 @@ static const KanOp *primitive_end(KanCategory *cat, const KanOp *op) {
     return NULL;
 }
 
-/* A refused call that goes through unchecked shows only that two primitives disagree about an object. */
-static bool only_disagrees(KanCategory *cat, const KanWitness *call) {
-    if (call->op->without_given != NULL || primitive_end(cat, call->op) == NULL)
-        return false;
-    KanChecks checks = cat->checks;
-    cat->checks = KAN_CHECKS_NONE;
-    KanValue *result = kan_run_op(cat, call->op, call->args);
-    cat->checks = checks;
-    return result != NULL && kan_seems_well_defined(result) != KAN_FALSE;
+/* A result that is refused only for the object that another primitive gave does not tell which is wrong. */
+static bool only_disagrees(KanCategory *cat, const KanTrial *trial, const KanWitness *call) {
+    return trial->bad_result && trial->raiser == call->op && call->op->without_given == NULL &&
+           call->result != NULL && primitive_end(cat, call->op) != NULL &&
+           kan_check_result(cat, call->op, call->args, call->result) &&
+           kan_seems_well_defined(call->result) != KAN_FALSE;
 }
 
 /* Whose fault an ill-defined result is; NULL if that cannot be told. */
@@ -103,7 +100,6 @@ static bool was_right(Lab *lab, const KanWitness *call) {
     }
     if (has_invalid_arguments(lab->inquiry->cat, call))
         return true;
-    lab->finding->compares |= call->result == NULL && only_disagrees(lab->inquiry->cat, call);
     if (call->result == NULL || kan_seems_well_defined(call->result) != KAN_FALSE)
         return is_confirmed(lab->inquiry, call);
     KanFinding *finding = lab->finding;
@@ -122,6 +118,10 @@ void kan_experiment(KanInquiry *inquiry, KanFinding *finding, const KanTrial *tr
         const KanWitness *call = &g_array_index(log, KanWitness, i);
         if (!kan_error_is(KAN_ERROR_INTERRUPTED)) {
             kan_clear_error();
+            if (only_disagrees(inquiry->cat, trial, call)) {
+                finding->compares = true;
+                finding->convicted = NULL;
+            }
             kan_feature_set_add(was_right(&lab, call) ? finding->cleared : lab.in_doubt, call->op->name);
         }
         for (size_t k = 0; k < call->op->signature.count; k++)

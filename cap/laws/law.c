@@ -118,8 +118,11 @@ static bool dualize_features(GArray *duals, const GArray *features) {
         KanFeature dual = feature;
         if (feature.op == NULL) {
             dual.property = feature.property->dual;
-        } else if ((dual.op = feature.op->dual) == NULL) {
-            kan_set_error(KAN_ERROR_SYNTAX, "%s has no dual", feature.op->name);
+        } else {
+            dual.op = feature.op->dual;
+        }
+        if (dual.property == NULL && dual.op == NULL) {
+            kan_set_error(KAN_ERROR_SYNTAX, "%s has no dual", kan_feature_name(feature));
             return false;
         }
         g_array_append_val(duals, dual);

@@ -14,8 +14,7 @@ typedef struct {
     KanLawBook *book;
     const char *text;
     const char *origin;
-    bool repeating;         /* it reads for a `likewise` */
-    GPtrArray *definitions; /* their names, which are forgotten at the end of the text */
+    bool repeating; /* it reads for a `likewise` */
 } Reader;
 
 static bool read_text(Reader reader);
@@ -155,19 +154,14 @@ static bool read_choice(const Reader *reader) {
     return kan_parser_expect(reader->parser, ";");
 }
 
-static bool read_definition(const Reader *reader) {
+static bool read_definition(const Reader *reader, bool tried) {
     KanParser *parser = reader->parser;
     const KanSyntax *head = kan_parse_expression(parser);
     KanBody body;
     if (head == NULL || !kan_check_head(parser, head) || !kan_parser_expect(parser, ":=") ||
-        !kan_parse_body(parser, &body) || !kan_definition_add(parser, head, &body))
+        !kan_parse_body(parser, &body) || !kan_local_definition_add(parser, head, &body, tried))
         return false;
-    g_ptr_array_add(reader->definitions, (gpointer)head->children[0]->name);
     return kan_parser_expect(parser, ";");
-}
-
-static void forget_definition(gpointer name) {
-    kan_definition_remove(name);
 }
 
 static size_t length_before_line(const char *text, unsigned line) {
@@ -198,7 +192,6 @@ static bool read_likewise(Reader reader, unsigned line) {
         return false;
     if (reader.repeating)
         return true;
-    g_ptr_array_set_size(reader.definitions, 0);
     return read_text(
         (Reader){.book = reader.book, .text = text->str, .origin = reader.origin, .repeating = true});
 }
@@ -211,7 +204,9 @@ static bool read_statement(const Reader *reader) {
     if (kan_parser_accept(parser, "way"))
         return read_law(reader, true);
     if (kan_parser_accept(parser, "define"))
-        return read_definition(reader);
+        return read_definition(reader, true);
+    if (kan_parser_accept(parser, "local"))
+        return read_definition(reader, false);
     if (kan_parser_accept(parser, "choice"))
         return read_choice(reader);
     if (kan_parser_accept(parser, "likewise"))
@@ -222,11 +217,11 @@ static bool read_statement(const Reader *reader) {
 
 static bool read_text(Reader reader) {
     reader.parser = kan_parser_new(reader.text, strlen(reader.text), reader.origin);
-    reader.definitions = g_ptr_array_new_with_free_func(forget_definition);
+    GHashTable *outer = kan_open_local_definitions();
     bool done = reader.parser != NULL;
     while (done && !kan_parser_at_end(reader.parser))
         done = read_statement(&reader);
-    g_ptr_array_unref(reader.definitions);
+    kan_close_local_definitions(outer);
     kan_parser_free(reader.parser);
     return done;
 }

@@ -98,8 +98,9 @@ static void open_entry(EntryReader *reader, const char *line) {
                of_property ? "property NAME" : "a signature, as in: Twist( A: object ): A -> A");
         return;
     }
-    KanEntry entry = {.name = kept(reader, kan_called_name(reader->theories, head), false),
-                      .signature = of_property ? NULL : kept(reader, head + length, false),
+    head = kept(reader, head, false);
+    KanEntry entry = {.name = kan_called_name(reader->theories, head),
+                      .signature = of_property ? NULL : head + strspn(head, NAME_CHARACTERS),
                       .topic = reader->topic,
                       .options[KAN_OPTION_PRESUPPOSES] = of_property ? NULL : reader->presupposed,
                       .origin = reader->section->origin,
@@ -170,7 +171,7 @@ static void add_duals(KanTheories *theories, GPtrArray *entries) {
         spell_out(theories, entry);
         const char *call = entry->options[KAN_OPTION_DUAL],
                    *name = call ? kan_called_name(theories, call) : NULL;
-        if (!name || !g_hash_table_add(declared, (char *)name))
+        if (!name || g_str_equal(name, "none") || !g_hash_table_add(declared, (char *)name))
             continue;
         KanEntry dual = {.name = name,
                          .topic = entry->topic,

@@ -4,8 +4,8 @@
 #include <string.h>
 
 const char *const kan_section_words[KAN_SECTION_KINDS] = {
-    "plugin", "operations", "properties",   "definitions", "formulas",
-    "laws",   "theorems",   "constructors", "script",      "instance"};
+    "plugin",   "operations",   "properties", "definitions",   "formulas", "laws",
+    "theorems", "constructors", "script",     "abbreviations", "instance"};
 
 const char *kan_theories_keep(KanTheories *theories, char *text) {
     const char *kept = g_string_chunk_insert(theories->texts, text);
@@ -28,51 +28,9 @@ static unsigned line_of(const KanSection *section) {
 
 static void free_section(gpointer data) {
     KanSection *section = data;
-    if (section->rules)
-        g_ptr_array_unref(section->rules);
+    g_clear_pointer(&section->rules, g_ptr_array_unref);
+    g_clear_pointer(&section->permutations, g_ptr_array_unref);
     g_free(section);
-}
-
-const char *kan_renamed(KanTheories *theories, const KanSection *instance, const char *text, bool for_duals) {
-    if (!instance || !text)
-        return text;
-    const GPtrArray *rules = instance->rules;
-    bool starts_rule[256] = {false};
-    for (size_t i = 0; i < rules->len; i++)
-        starts_rule[(guchar)((char **)rules->pdata[i])[0][0]] = true;
-    GString *result = g_string_new(NULL);
-    while (*text) {
-        char **best = NULL;
-        for (size_t i = 0; starts_rule[(guchar)*text] && i < rules->len; i++) {
-            char **rule = rules->pdata[i];
-            if (*rule[0] == *text && g_str_has_prefix(text, rule[0]) &&
-                (!best || strlen(rule[0]) > strlen(best[0])))
-                best = rule;
-        }
-        if (best)
-            g_string_append(result, best[for_duals && best[2] ? 2 : 1]);
-        else
-            g_string_append_c(result, *text);
-        text += best ? strlen(best[0]) : 1;
-    }
-    return kan_theories_keep(theories, g_string_free(result, FALSE));
-}
-
-static void read_rules(KanTheories *theories, KanSection *instance) {
-    instance->rules = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
-    g_auto(GStrv) lines = g_strsplit(instance->text, "\n", -1);
-    for (unsigned i = 0; lines[i]; i++) {
-        if (*g_strstrip(lines[i]) == '\0' || *lines[i] == '#')
-            continue;
-        char **rule = g_strsplit(lines[i], "|", -1);
-        bool fits = g_strv_length(rule) == 2 || g_strv_length(rule) == 3;
-        for (char **part = rule; *part; part++)
-            fits &= *g_strstrip(*part) != '\0';
-        g_ptr_array_add(instance->rules, rule);
-        if (!fits)
-            kan_theories_refuse(theories, instance->origin, i + 1,
-                                "expected: old | new, or: old | new | new in duals");
-    }
 }
 
 /* A heading is a line such as [laws] or [theorems if IsAbCategory]. A list in a formula has a space after [.
@@ -89,14 +47,16 @@ static KanSection *heading(KanTheories *theories, const char *origin, unsigned n
     KanSectionKind kind = 0;
     while (kind < KAN_SECTION_KINDS && !g_str_equal(kan_section_words[kind], words[0]))
         kind++;
-    const char *link = kind == KAN_SECTION_INSTANCE               ? "of"
-                       : kind == KAN_SECTION_THEOREMS && words[1] ? "if"
-                                                                  : NULL;
+    const char *link = kind == KAN_SECTION_INSTANCE                   ? "of"
+                       : kind == KAN_SECTION_THEOREMS && words[1]     ? "if"
+                       : kind == KAN_SECTION_CONSTRUCTORS && words[1] ? "after"
+                                                                      : NULL;
     if (kind == KAN_SECTION_KINDS || g_strcmp0(link, words[1]) != 0 || (link && !words[2])) {
         kan_theories_refuse(
             theories, origin, number,
             "[%s] is no section; there are plugin, operations, properties, definitions, formulas, laws, "
-            "theorems, theorems if PROPERTY, constructors, script and instance of FILE",
+            "theorems, theorems if PROPERTY, constructors, constructors after NAME, script, abbreviations "
+            "and instance of FILE",
             line);
         return NULL;
     }
@@ -114,7 +74,7 @@ static void close_section(KanTheories *theories, KanSection *section, unsigned l
     memcpy(text + line, start, (size_t)(end - start));
     section->text = kan_theories_keep(theories, text);
     if (section->kind == KAN_SECTION_INSTANCE)
-        read_rules(theories, section);
+        kan_read_rules(theories, section);
 }
 
 static void split_file(KanTheories *theories, const KanTheorySource *file, GPtrArray *all) {
@@ -144,23 +104,71 @@ static bool has_name(const char *path, const char *name) {
     return g_str_has_suffix(path, name) && (extra == 0 || path[extra - 1] == '/');
 }
 
+static bool has_statements(KanSectionKind kind) {
+    return kind == KAN_SECTION_FORMULAS || kind == KAN_SECTION_LAWS;
+}
+
+/* They all stand on the first line, so that the lines of the section keep their numbers. */
+static void prefix_abbreviations(KanTheories *theories, const GPtrArray *all) {
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (size_t i = 0; i < all->len; i++) {
+        const KanSection *section = all->pdata[i];
+        for (const char *at = section->text; section->kind == KAN_SECTION_ABBREVIATIONS && *at; at++) {
+            size_t length = strcspn(at, "#\n");
+            g_string_append_printf(line, "%.*s%s", (int)length, at, length > 0 ? " " : "");
+            at += strcspn(at, "\n");
+            at -= *at == '\0';
+        }
+    }
+    for (size_t i = 0; line->len > 0 && i < all->len; i++) {
+        KanSection *section = all->pdata[i];
+        if (has_statements(section->kind))
+            section->text = kan_theories_keep(theories, g_strconcat(line->str, section->text, NULL));
+    }
+}
+
+static void instantiate(KanTheories *theories, const KanSection *instance, const GPtrArray *all);
+
+/* The inner instance applies first. */
+static const KanSection *composed(KanTheories *theories, const KanSection *outer, const KanSection *inner) {
+    KanSection *both = g_memdup2(outer, sizeof *outer);
+    both->instance = inner;
+    both->argument = inner->argument;
+    g_ptr_array_ref(both->rules);
+    g_ptr_array_ref(both->permutations);
+    g_ptr_array_add(theories->sections[KAN_SECTION_INSTANCE], both);
+    return both;
+}
+
+static void copy_section(KanTheories *theories, const KanSection *instance, const KanSection *section,
+                         const GPtrArray *all) {
+    KanSection copy = *section;
+    if (copy.kind == KAN_SECTION_INSTANCE && instance->instance)
+        kan_theories_refuse(theories, instance->origin, line_of(instance), "instances nest only two deep");
+    else if (copy.kind == KAN_SECTION_INSTANCE)
+        instantiate(theories, composed(theories, instance, section), all);
+    if (copy.kind != KAN_SECTION_OPERATIONS &&
+        (copy.kind < KAN_SECTION_DEFINITIONS || copy.kind > KAN_SECTION_THEOREMS))
+        return;
+    copy.instance = instance;
+    copy.argument = kan_renamed(theories, instance, copy.argument, false);
+    if (copy.kind != KAN_SECTION_OPERATIONS)
+        copy.text = kan_renamed(theories, instance, copy.text, false);
+    g_ptr_array_add(theories->sections[copy.kind], g_memdup2(&copy, sizeof copy));
+}
+
 static void instantiate(KanTheories *theories, const KanSection *instance, const GPtrArray *all) {
     g_auto(GStrv) names = g_strsplit(instance->argument, " ", -1);
     for (char **name = names; *name; name++) {
         bool found = false;
         for (size_t i = 0; i < all->len; i++) {
-            KanSection copy = *(const KanSection *)all->pdata[i];
-            if (!has_name(copy.origin, *name))
+            const KanSection *section = all->pdata[i];
+            if (!has_name(section->origin, *name))
                 continue;
             found = true;
-            if (copy.kind != KAN_SECTION_OPERATIONS &&
-                (copy.kind < KAN_SECTION_DEFINITIONS || copy.kind > KAN_SECTION_THEOREMS))
-                continue;
-            copy.instance = instance;
-            copy.argument = kan_renamed(theories, instance, copy.argument, false);
-            if (copy.kind != KAN_SECTION_OPERATIONS)
-                copy.text = kan_renamed(theories, instance, copy.text, false);
-            g_ptr_array_add(theories->sections[copy.kind], g_memdup2(&copy, sizeof copy));
+            /* A file may end in an instance of itself, as its mirror image. */
+            if (section != instance && section != instance->instance)
+                copy_section(theories, instance, section, all);
         }
         if (!found)
             kan_theories_refuse(theories, instance->origin, line_of(instance),
@@ -207,6 +215,7 @@ KanTheories *kan_theories_read(const KanTheorySource *files, size_t count) {
         else
             split_file(theories, &files[i], all);
     }
+    prefix_abbreviations(theories, all);
     for (size_t i = 0; i < all->len; i++) {
         KanSection *section = all->pdata[i];
         g_ptr_array_add(theories->sections[section->kind], section);

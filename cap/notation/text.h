@@ -19,6 +19,7 @@ typedef enum {
     KAN_SECTION_THEOREMS,
     KAN_SECTION_CONSTRUCTORS,
     KAN_SECTION_SCRIPT,
+    KAN_SECTION_ABBREVIATIONS,
     KAN_SECTION_INSTANCE,
     KAN_SECTION_KINDS,
 } KanSectionKind;
@@ -28,10 +29,11 @@ extern const char *const kan_section_words[KAN_SECTION_KINDS];
 typedef struct KanSection {
     KanSectionKind kind;
     const char *origin;
-    const char *argument; /* what follows "if" or "of" in the heading, or NULL */
+    const char *argument; /* what follows "if", "of" or "after" in the heading, or NULL */
     const char *text;     /* with empty lines before it, so that its lines count as in the file */
     const struct KanSection *instance; /* under whose renaming it is read, or NULL */
     GPtrArray *rules;                  /* of an instance: each has a text, the new one, and that for duals */
+    GPtrArray *permutations; /* of an instance: each has the new order of arguments, then the names */
 } KanSection;
 
 typedef enum {
@@ -94,6 +96,8 @@ void kan_read_entries(KanTheories *theories);
 const char *kan_called_name(KanTheories *theories, const char *call);
 /* The parts between the separators that stand in no brackets, stripped. */
 GStrv kan_split_outside_brackets(const char *text, size_t length, char separator);
+
+void kan_read_rules(KanTheories *theories, KanSection *instance);
 
 G_END_DECLS
 

@@ -1,6 +1,7 @@
 /* Loading a plugin: wholly, or not at all. */
 #include "cap/plugin/plugins.h"
 #include "core/journal/journal.h"
+#include "core/memory/heap.h"
 #include "core/script/globals.h"
 
 #include <gmodule.h>
@@ -82,8 +83,11 @@ static bool refuse(const char *path, const char *cause) {
 }
 
 static bool load_as(KanPlugin *plugin, const char *shown_path) {
-    if (plugin->state == KAN_PLUGIN_ON_OFFER)
+    if (plugin->state == KAN_PLUGIN_ON_OFFER) {
         try_loading(plugin);
+        if (plugin->state == KAN_PLUGIN_LOADED && !kan_follow_up_declarations())
+            return refuse(shown_path, kan_scoped_printf("%s", kan_last_error()->message));
+    }
     return plugin->state == KAN_PLUGIN_LOADING || plugin->state == KAN_PLUGIN_LOADED ||
            refuse(shown_path, plugin->fault);
 }

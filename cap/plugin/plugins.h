@@ -42,6 +42,9 @@ void kan_load_all_theories(void);
 /* The absolute path of the folder that holds libkan. */
 const char *kan_library_folder(void);
 
+/* Adds what has waited for the operations and properties that are declared by now. */
+bool kan_follow_up_declarations(void);
+
 G_END_DECLS
 
 #endif

@@ -1,4 +1,5 @@
 /* Adds theory files, section by section: kan_add_theories, AddTheory and ReadTheory. */
+#include "cap/category/later.h"
 #include "cap/category/routes.h"
 #include "cap/construct/blueprint.h"
 #include "cap/plugin/plugins.h"
@@ -12,8 +13,34 @@
 #include <kan/kan.h>
 #include <string.h>
 
-/* The table points into their texts. */
-static GSList *added;
+static struct {
+    GSList *added;   /* the table points into their texts */
+    GSList *waiting; /* the sections [constructors after NAME] whose name is not declared yet */
+} texts;
+
+static void stop_waiting(void *section) {
+    texts.waiting = g_slist_remove(texts.waiting, section);
+}
+
+static bool wait_for_name(const KanSection *section) {
+    texts.waiting = g_slist_append(texts.waiting, (KanSection *)section);
+    kan_journal_note(stop_waiting, (KanSection *)section);
+    return true;
+}
+
+bool kan_follow_up_declarations(void) {
+    for (const GSList *link = texts.waiting; link;) {
+        const KanSection *section = link->data;
+        link = link->next;
+        if (!kan_is_declared(section->argument))
+            continue;
+        stop_waiting((KanSection *)section);
+        if (!kan_add_constructors(section->text, section->origin))
+            return false;
+        link = texts.waiting;
+    }
+    return kan_equip_waiting_categories();
+}
 
 static bool add_section(const KanSection *section) {
     switch (section->kind) {
@@ -22,7 +49,9 @@ static bool add_section(const KanSection *section) {
     case KAN_SECTION_THEOREMS:
         return kan_add_general_theorems(section);
     case KAN_SECTION_CONSTRUCTORS:
-        return kan_add_constructors(section->text, section->origin);
+        return section->argument && !kan_is_declared(section->argument)
+                   ? wait_for_name(section)
+                   : kan_add_constructors(section->text, section->origin);
     case KAN_SECTION_SCRIPT:
         return kan_run(section->text, section->origin) != NULL;
     default:
@@ -76,7 +105,7 @@ bool kan_add_theories(size_t count, const char *const *files) {
         sources[i] = (KanTheorySource){path, done ? kan_scoped_text(decoded) : NULL};
     }
     KanTheories *theories = done ? kan_theories_read(sources, count) : NULL;
-    added = g_slist_prepend(added, theories);
+    texts.added = g_slist_prepend(texts.added, theories);
     if (theories && theories->fault)
         kan_set_error(KAN_ERROR_SYNTAX, "%s", theories->fault);
     done = theories && !theories->fault && declare(theories);
@@ -105,7 +134,7 @@ static KanValue *add_whole(const KanList *paths, KanValue *text) {
     else
         kan_journal_roll_back();
     kan_end_definitions(definitions, done);
-    return done ? kan_nothing() : NULL;
+    return done && kan_follow_up_declarations() ? kan_nothing() : NULL;
 }
 
 static KanValue *add_theory(KanValue *text) {

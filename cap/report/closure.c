@@ -132,7 +132,7 @@ static void add_forwarding(KanClosure *closure, const KanSolver *solver, const K
     }
     for (size_t id = 0; id < closure->property_count; id++) {
         const KanCategoryProperty *property = kan_category_property_at(id);
-        if (!richest->holds[id])
+        if (!richest->holds[id] || (opposite && property->dual == NULL))
             continue;
         begin_rule(closure, fact_of(closure, solver, closure->op_count + id));
         for (size_t i = 1; i <= solver->base_count; i++)

@@ -36,7 +36,8 @@ static void write_operation(GString *out, const KanOp *op) {
 
 static void write_property(GString *out, const KanCategoryProperty *property) {
     g_string_append_printf(out, "\n### %s\n\n%s\n\n", property->name, kan_plain_text(property->description));
-    write_link(out, "Dual", property->dual != NULL ? property->dual->name : property->name);
+    if (property->dual != NULL)
+        write_link(out, "Dual", property->dual->name);
     g_autoptr(GPtrArray) implied = g_ptr_array_new();
     for (guint i = 0; i < property->implies->len; i++)
         g_ptr_array_add(implied,

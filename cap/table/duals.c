@@ -10,25 +10,56 @@ static bool refuse(const char *cause) {
     return false;
 }
 
-static bool read_argument(KanOp *op, size_t position, const KanTerm *term) {
-    KanDualTransform transform = KAN_DUAL_SAME;
-    if (term->kind == KAN_TERM_CALL && term->count == 1) {
-        transform = strcmp(term->name, "Reversed") == 0     ? KAN_DUAL_REVERSED
-                    : strcmp(term->name, "Transposed") == 0 ? KAN_DUAL_TRANSPOSED
-                                                            : KAN_DUAL_SAME;
-        term = transform == KAN_DUAL_SAME ? term : term->arguments[0];
+static bool read_permutation(const KanSort *tuple, const KanTerm *call, KanDualArgument *argument) {
+    unsigned seen = 0;
+    bool fits =
+        tuple->kind == KAN_SORT_TUPLE && tuple->count + 1 == call->count && tuple->count <= KAN_MAX_PARAMS;
+    for (size_t i = 0; fits && i < tuple->count; i++) {
+        guint64 position = 1;
+        fits = g_ascii_string_to_unsigned(call->arguments[i + 1]->name, 10, 1, tuple->count, &position, NULL);
+        argument->entries[i] = (uint8_t)(position - 1);
+        seen |= 1U << argument->entries[i];
     }
-    int from = term->kind == KAN_TERM_NAME ? kan_signature_find(&op->signature, term->name) : -1;
-    for (size_t i = 0; i < position; i++)
-        from = op->dual_arguments[i].from == from ? -1 : from;
+    return fits && seen + 1 == 1U << tuple->count;
+}
+
+static bool can_rearrange(const KanSort *sort, const KanTerm *call, KanDualArgument *argument) {
+    bool has_rows = sort->kind == KAN_SORT_LIST && sort->count == 1;
+    switch (argument->transform) {
+    case KAN_DUAL_REVERSED:
+        return sort->kind >= KAN_SORT_LIST;
+    case KAN_DUAL_TRANSPOSED:
+        return has_rows && sort->entries[0]->loop == 'j';
+    case KAN_DUAL_EACH_REVERSED:
+        return has_rows && sort->entries[0]->kind >= KAN_SORT_LIST;
+    case KAN_DUAL_PERMUTED:
+        return read_permutation(sort, call, argument);
+    default:
+        return true;
+    }
+}
+
+bool kan_read_dual_argument(const KanSignature *signature, const KanTerm *term, KanDualArgument *argument) {
+    static const char *const words[] = {"", "Reversed", "Transposed", "EachReversed", "Permuted"};
+    *argument = (KanDualArgument){0};
+    for (size_t i = 1; term->count > 0 && i < G_N_ELEMENTS(words); i++)
+        if (strcmp(term->name, words[i]) == 0 && (term->count == 1 || i == KAN_DUAL_PERMUTED))
+            argument->transform = (KanDualTransform)i;
+    const KanTerm *name = argument->transform == KAN_DUAL_SAME ? term : term->arguments[0];
+    int from = name->kind == KAN_TERM_NAME ? kan_signature_find(signature, name->name) : -1;
     if (from < 0)
-        return refuse(kan_scoped_printf("%s is no parameter, or is used twice", kan_term_text(term)));
-    const KanSort *sort = op->signature.params[from].sort;
-    bool is_matrix = sort->kind == KAN_SORT_LIST && sort->count == 1 && sort->entries[0]->loop == 'j';
-    if ((transform == KAN_DUAL_REVERSED && sort->kind < KAN_SORT_LIST) ||
-        (transform == KAN_DUAL_TRANSPOSED && !is_matrix))
-        return refuse(kan_scoped_printf("%s cannot be rearranged so", term->name));
-    op->dual_arguments[position] = (KanDualArgument){(uint8_t)from, transform};
+        return refuse(kan_scoped_printf("%s is no parameter, or is used twice", kan_term_text(name)));
+    argument->from = (uint8_t)from;
+    return can_rearrange(signature->params[from].sort, term, argument) ||
+           refuse(kan_scoped_printf("%s cannot be rearranged so", name->name));
+}
+
+static bool read_argument(KanOp *op, size_t position, const KanTerm *term) {
+    if (!kan_read_dual_argument(&op->signature, term, &op->dual_arguments[position]))
+        return false;
+    for (size_t i = 0; i < position; i++)
+        if (op->dual_arguments[i].from == op->dual_arguments[position].from)
+            return refuse(kan_scoped_printf("%s is no parameter, or is used twice", kan_term_text(term)));
     return true;
 }
 
@@ -74,9 +105,14 @@ void kan_link_dual_back(KanOp *op) {
     if (op->record.dual_preprocessor_func != NULL || op->record.dual_postprocessor_func != NULL)
         return;
     dual->dual = op;
-    for (size_t i = 0; i < op->signature.count; i++)
-        dual->dual_arguments[op->dual_arguments[i].from] =
-            (KanDualArgument){(uint8_t)i, op->dual_arguments[i].transform};
+    for (size_t i = 0; i < op->signature.count; i++) {
+        const KanDualArgument *there = &op->dual_arguments[i];
+        KanDualArgument *back = &dual->dual_arguments[there->from];
+        *back = (KanDualArgument){.from = (uint8_t)i, .transform = there->transform};
+        for (size_t k = 0;
+             there->transform == KAN_DUAL_PERMUTED && k < op->signature.params[there->from].sort->count; k++)
+            back->entries[there->entries[k]] = (uint8_t)k;
+    }
 }
 
 static void imply_dual(KanOp *op) {
@@ -84,9 +120,10 @@ static void imply_dual(KanOp *op) {
     size_t last = op->signature.count - 1;
     size_t shift = last - plain->signature.count;
     op->dual = plain->dual->with_given;
-    for (size_t i = 0; i < plain->signature.count; i++)
-        op->dual_arguments[i + shift] = (KanDualArgument){(uint8_t)(plain->dual_arguments[i].from + shift),
-                                                          plain->dual_arguments[i].transform};
+    for (size_t i = 0; i < plain->signature.count; i++) {
+        op->dual_arguments[i + shift] = plain->dual_arguments[i];
+        op->dual_arguments[i + shift].from += shift;
+    }
     /* A given source and range trade places, unless they lie in the range category. */
     bool swapped = shift == 1 && op->signature.result->home == KAN_HOME_OWN;
     op->dual_arguments[last].from = (uint8_t)(swapped ? 0 : last);
@@ -114,22 +151,32 @@ static size_t column_count(const KanOp *op, KanValue *const *args, const KanList
     return 0;
 }
 
+static KanList *reversed(const KanList *list) {
+    KanList *result = kan_list_with_capacity(list->length);
+    for (size_t i = list->length; result != NULL && i-- > 0;)
+        kan_list_push(result, list->items[i]);
+    return result;
+}
+
+static KanList *column(const KanList *rows, size_t j) {
+    KanList *result = kan_list_with_capacity(rows->length);
+    for (size_t i = 0; result != NULL && i < rows->length; i++)
+        kan_list_push(result, ((const KanList *)rows->items[i])->items[j]);
+    return result;
+}
+
 static KanList *rearranged(const KanOp *op, KanValue *const *args, KanDualArgument argument) {
     const KanList *list = (const KanList *)args[argument.from];
-    size_t length = argument.transform == KAN_DUAL_REVERSED ? list->length : column_count(op, args, list);
-    KanList *result = kan_list_with_capacity(length);
-    for (size_t j = 0; result != NULL && j < length; j++) {
-        if (argument.transform == KAN_DUAL_REVERSED) {
-            kan_list_push(result, list->items[length - 1 - j]);
-            continue;
-        }
-        KanList *column = kan_list_with_capacity(list->length);
-        if (column == NULL)
-            return NULL;
-        for (size_t i = 0; i < list->length; i++)
-            kan_list_push(column, ((const KanList *)list->items[i])->items[j]);
-        kan_list_push(result, column);
-    }
+    if (argument.transform == KAN_DUAL_REVERSED)
+        return reversed(list);
+    size_t length = argument.transform == KAN_DUAL_TRANSPOSED ? column_count(op, args, list) : list->length;
+    KanList *result = kan_list();
+    for (size_t j = 0; result != NULL && j < length; j++)
+        result =
+            kan_list_add(result, argument.transform == KAN_DUAL_PERMUTED ? list->items[argument.entries[j]]
+                                 : argument.transform == KAN_DUAL_TRANSPOSED
+                                     ? kan_value(column(list, j))
+                                     : kan_value(reversed((const KanList *)list->items[j])));
     return result;
 }
 

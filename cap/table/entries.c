@@ -25,13 +25,10 @@ static const KanEntry *entry_named(const Duals *duals, const char *name) {
 /* For each argument of the call `dual`, the parameter that it names. */
 static bool read_order(const KanSignature *signature, const KanTerm *dual, uint8_t *order) {
     for (uint8_t i = 0; i < signature->count; i++) {
-        const KanTerm *argument = dual->kind == KAN_TERM_CALL && i < dual->count ? dual->arguments[i] : NULL;
-        int from = argument ? kan_signature_find(signature, argument->name) : i;
-        if (from < 0) {
-            kan_set_error(KAN_ERROR_ARGUMENT, "%s is no parameter", kan_term_text(argument));
+        KanDualArgument argument = {.from = i};
+        if (i < dual->count && !kan_read_dual_argument(signature, dual->arguments[i], &argument))
             return false;
-        }
-        order[i] = (uint8_t)from;
+        order[i] = argument.from;
     }
     return true;
 }
@@ -88,6 +85,18 @@ static bool dualize_sort(const Duals *duals, KanSort *sort) {
     return dualize_term(duals, sort->source) && dualize_term(duals, sort->range);
 }
 
+/* Where the dual call permutes a tuple, an entry of that has another number. */
+static void renumber(KanTerm *term, const KanTerm *permuted) {
+    for (size_t i = 0; term && i < term->count; i++)
+        renumber(term->arguments[i], permuted);
+    if (!term || term->kind != KAN_TERM_ENTRY || term->name != permuted->arguments[0]->name)
+        return;
+    size_t position = 1;
+    while (position + 1 < permuted->count && permuted->arguments[position]->name != term->index)
+        position++;
+    term->index = kan_intern(kan_scoped_printf("%zu", position));
+}
+
 static const char *dual_signature(const Duals *duals, const KanEntry *original) {
     KanSignature signature;
     uint8_t order[KAN_MAX_PARAMS];
@@ -95,6 +104,12 @@ static const char *dual_signature(const Duals *duals, const KanEntry *original) 
     if (!call || !kan_signature_parse(&signature, original->signature) ||
         !read_order(&signature, call, order) || !dualize_sort(duals, signature.result))
         return NULL;
+    for (size_t i = 0; i < call->count; i++) {
+        if (call->arguments[i]->count > 1) {
+            renumber(signature.result->source, call->arguments[i]);
+            renumber(signature.result->range, call->arguments[i]);
+        }
+    }
     KanSignature dual = signature;
     for (size_t i = 0; i < signature.count; i++) {
         if (!dualize_sort(duals, signature.params[i].sort))
@@ -150,7 +165,7 @@ static const char *dual_words(const char *text) {
     for (char **word = words; *word; word++) {
         const KanCategoryProperty *property = kan_find_category_property(*word);
         const KanOp *op = kan_find_op(*word);
-        if (op && !op->dual && !lacks_dual(*word))
+        if ((op ? !op->dual : property && !property->dual) && !lacks_dual(*word))
             return NULL;
         if (op || property)
             duals = kan_scoped_printf("%s %s", duals, op ? op->dual->name : property->dual->name);

@@ -150,7 +150,9 @@ bool kan_declare_property(const KanPropertyRecord *record) {
         return false;
     }
     KanCategoryProperty *dual = (KanCategoryProperty *)kan_find_category_property(record->dual);
-    if (dual != NULL) {
+    if (g_strcmp0(record->dual, "none") == 0) {
+        property->dual = NULL;
+    } else if (dual != NULL) {
         property->dual = dual;
         dual->dual = dual->dual == dual ? property : dual->dual;
     }

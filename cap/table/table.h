@@ -12,12 +12,19 @@ G_BEGIN_DECLS
 typedef void (*KanTypedFunction)(void);
 typedef KanValue *(*KanThunk)(KanTypedFunction function, KanCategory *cat, KanValue *const *args);
 
-typedef enum { KAN_DUAL_SAME, KAN_DUAL_REVERSED, KAN_DUAL_TRANSPOSED } KanDualTransform;
+typedef enum {
+    KAN_DUAL_SAME,
+    KAN_DUAL_REVERSED,
+    KAN_DUAL_TRANSPOSED,
+    KAN_DUAL_EACH_REVERSED,
+    KAN_DUAL_PERMUTED
+} KanDualTransform;
 
 /* An argument of the dual call: the operation's argument `from`, as it is or with its list rearranged. */
 typedef struct {
     uint8_t from;
     KanDualTransform transform;
+    uint8_t entries[KAN_MAX_PARAMS]; /* of a permuted tuple: where each comes from */
 } KanDualArgument;
 
 typedef struct KanConstraints KanConstraints;
@@ -70,6 +77,8 @@ const KanOp *kan_op_at(size_t id);
 /* NULL, without an error and without loading a plugin, for an unknown name. */
 const KanOp *kan_find_op(const char *name);
 
+/* Reads an argument of a dual call, such as `Reversed( L )`. */
+bool kan_read_dual_argument(const KanSignature *signature, const KanTerm *term, KanDualArgument *argument);
 /* Fills dual_args with the arguments of op->dual, by dual_arguments: the cells themselves are not touched. */
 bool kan_dual_arguments(const KanOp *op, KanValue *const *args, KanValue **dual_args);
 

@@ -86,6 +86,8 @@ static bool inherit_range(KanCategory *cat, KanWrapping *wrapping) {
 static bool is_inherited(const KanSolver *solver, const KanWrapping *wrapping,
                          const KanCategoryProperty *property) {
     const KanCategoryProperty *in_base = wrapping->opposite ? property->dual : property;
+    if (property == kan_find_category_property("IsItsOwnRangeCategory"))
+        return false;
     for (size_t i = 0; i < solver->base_count; i++) {
         if (in_base == NULL || !solver->bases[i]->holds[in_base->id])
             return false;

@@ -7,6 +7,7 @@ Each page runs in an empty folder of its own. What a fenced block does depends o
   console        holds `$ command` lines for bash, each followed by what it prints. A command that is shown
                  without output must succeed. A backslash continues a command.
   c file=NAME    is saved as NAME, whatever its language. With `append=NAME` it is added to that file.
+A table cell that reads `CODE` gives `TEXT` is an example too: TEXT is how the value of CODE is shown.
 In expected text, a line `...` stands for any lines, and `...` within a line for any part of it.
 """
 
@@ -22,6 +23,7 @@ from pathlib import Path
 
 FENCE = re.compile(r"^( *)```(.*)\n((?:.*\n)*?) *```$", re.MULTILINE)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+GIVES = re.compile(r"\| `([^`]+)` gives `([^`]*)` \|$", re.MULTILINE)
 MARK = "-- the example begins --"
 
 
@@ -112,6 +114,11 @@ class Session:
             require(succeeded and matches(expected, done.stdout), f"$ {command} (status {done.returncode})",
                     expected, done.stdout)
 
+    def run_cell(self, code: str, expected: str) -> None:
+        done = self.execute([str(self.kan), "run", "-e", code.replace("\\|", "|")])
+        shown = " ".join(done.stdout.split())
+        require(done.returncode == 0 and matches(expected.replace("\\|", "|"), shown), code, expected + "\n", shown + done.stderr)
+
     def run_block(self, block: Block, following: Block | None) -> bool:
         """Returns whether the block is an example that runs."""
         if "file" in block.settings:
@@ -129,7 +136,8 @@ class Session:
 
 def check_page(kan: Path, page: Path) -> list[str | None]:
     """For each example, None or what is wrong with it."""
-    blocks = list(read_blocks(page.read_text(encoding="utf-8")))
+    text = page.read_text(encoding="utf-8")
+    blocks = list(read_blocks(text))
     outcomes: list[str | None] = []
     with tempfile.TemporaryDirectory(dir=os.environ.get("TEST_TMPDIR")) as folder:
         session = Session(kan, Path(folder))
@@ -139,6 +147,12 @@ def check_page(kan: Path, page: Path) -> list[str | None]:
                     outcomes.append(None)
             except (Mismatch, subprocess.TimeoutExpired) as fault:
                 outcomes.append(f"{page}:{block.line}: {fault}")
+        for code, expected in GIVES.findall(text):
+            try:
+                session.run_cell(code, expected)
+                outcomes.append(None)
+            except (Mismatch, subprocess.TimeoutExpired) as fault:
+                outcomes.append(f"{page}: {fault}")
     return outcomes
 
 

@@ -79,6 +79,8 @@ function growTree(nodes, name, times, parent) {
   for (const [used, count] of Object.entries(route.times ?? {})) growTree(nodes, used, count, node);
   for (const [used, count] of Object.entries(route.range_times ?? {}))
     nodes.push({ name: used, times: count, parent: node, note: "in the range category", foreign: true });
+  for (const call of route.below ?? [])
+    nodes.push({ name: call.operation, times: call.times, parent: node, note: `in ${call.category}`, foreign: true });
 }
 
 function drawNode(node, row) {

@@ -6,7 +6,7 @@
 #define LISTED_MAPS_LIMIT 10000000
 #define BYTES_OF_A_CELL 200
 
-static uint64_t number_of_maps(uint64_t source_size, uint64_t range_size) {
+uint64_t number_of_maps(uint64_t source_size, uint64_t range_size) {
     if (range_size <= 1)
         return source_size == 0 ? 1 : range_size;
     uint64_t count = 1;
@@ -33,8 +33,7 @@ static KanObject *hom_set(KanCategory *cat, KanObject *a, KanObject *b) {
     return kan_object(cat, kan_power(kan_datum(b), kan_datum(a)));
 }
 
-static KanMorphism *hom_map(KanCategory *cat, KanObject *source, KanMorphism *f, KanMorphism *g,
-                            KanObject *range) {
+KanMorphism *hom_map(KanCategory *cat, KanObject *source, KanMorphism *f, KanMorphism *g, KanObject *range) {
     const Table *before = table_of(f), *after = table_of(g);
     if (before == NULL || after == NULL)
         return NULL;

@@ -17,7 +17,7 @@ static KanMorphism *into_singleton(KanCategory *cat, KanObject *set, KanObject *
     return map_between(cat, set, table_new(size_of(set), 1), terminal);
 }
 
-KanObject *cartesian_product(KanCategory *cat, KanList *factors) {
+static KanObject *cartesian_product(KanCategory *cat, KanList *factors) {
     KanValue *size = kan_int(1);
     KAN_FOREACH (KanObject, factor, factors)
         size = kan_product(size, kan_datum(factor));

@@ -1,14 +1,17 @@
 /* The category SkeletalFinSets, and its names in scripts. */
 #include "sets.h"
 
+#define SETS "IsCategoryOfFiniteSets"
+#define SET "IsObjectInSkeletalFinSets"
+#define MAP "IsMorphismInSkeletalFinSets"
+
 static KanCategory *skeletal_fin_sets(KanFilter *is_set, KanFilter *is_map) {
     KanCategory *cat = kan_category("SkeletalFinSets");
+    kan_set_filter(cat, kan_filter_named(SETS));
     kan_set_cell_filters(cat, is_set, is_map);
     kan_set_category_property(cat, "IsSkeletalCategory");
-    kan_set_category_property(cat, "IsCategoryWithInitialObject");
-    kan_set_category_property(cat, "IsCategoryWithTerminalObject");
-    kan_set_category_property(cat, "IsCategoryWithEqualizers");
-    kan_set_category_property(cat, "IsCategoryWithCoequalizers");
+    kan_set_category_property(cat, "IsFiniteBicompleteCategory");
+    kan_set_category_property(cat, "IsEquivalentToFiniteSets");
     kan_set_category_property(cat, "IsCategoryWithDecidableLifts");
     kan_set_category_property(cat, "IsCategoryWithDecidableColifts");
     add_cells(cat);
@@ -16,29 +19,35 @@ static KanCategory *skeletal_fin_sets(KanFilter *is_set, KanFilter *is_map) {
     add_limits(cat);
     add_colimits(cat);
     add_hom_structure(cat);
-    add_tensor_product(cat);
+    kan_equip_when_declared(cat, "IsCartesianClosedCategory", add_closed_structure);
+    kan_equip_when_declared(cat, "IsElementaryTopos", add_topos_structure);
     add_random_cells(cat);
     return kan_finalize(cat);
 }
 
-/* The script functions get the category as their data. */
-static KanCategory *own_category(const KanCall *call, KanValue *given) {
-    if (given != call->data)
-        return kan_error(KAN_ERROR_ARGUMENT, "expected SkeletalFinSets or one of its sets, not %s",
+/* The script functions get this category as their data. The other categories of finite sets carry a filter.
+ */
+static KanCategory *category_of_sets(const KanCall *call, KanValue *given) {
+    if (given != NULL && given != call->data && !kan_has_filter(given, kan_filter_named(SETS)))
+        return kan_error(KAN_ERROR_ARGUMENT,
+                         "expected SkeletalFinSets or another category of finite sets, not %s",
                          kan_describe(given));
     return kan_as_category(given);
 }
 
-/* FinSet( [ SkeletalFinSets, ] n ) */
+/* FinSet( [ category, ] size or elements ) */
 static KanValue *fin_set(const KanCall *call) {
-    KanCategory *cat = own_category(call, call->argc == 2 ? call->argv[0] : call->data);
-    return kan_value(kan_object_constructor(cat, call->argv[call->argc - 1]));
+    KanValue *datum = call->argv[call->argc - 1];
+    KanValue *cat = call->argc == 2 ? call->argv[0] : kan_is_list(datum) ? kan_global("FinSets") : call->data;
+    return kan_value(kan_object_constructor(category_of_sets(call, cat), datum));
 }
 
-/* MapOfFinSets( [ SkeletalFinSets, ] source, values, range ) */
+/* MapOfFinSets( [ category, ] source, values, range ) */
 static KanValue *map_of_fin_sets(const KanCall *call) {
-    KanCategory *cat = own_category(call, call->argc == 4 ? call->argv[0] : call->data);
     KanValue *const *args = call->argv + call->argc - 3;
+    KanCategory *cat = category_of_sets(call, call->argc == 4          ? call->argv[0]
+                                              : kan_is_object(args[0]) ? kan_value(kan_category_of(args[0]))
+                                                                       : call->data);
     return kan_value(kan_morphism_constructor(cat, kan_as_object(args[0]), args[1], kan_as_object(args[2])));
 }
 
@@ -81,10 +90,8 @@ static KanValue *display_map(const KanCall *call) {
     return text == NULL ? NULL : kan_string_printf("%s\n", text);
 }
 
-#define SET "IsObjectInSkeletalFinSets"
-#define MAP "IsMorphismInSkeletalFinSets"
-
 static const KanName names[] = {
+    {KAN_NAME_FILTER, SETS, .filters = "IsCapCategory"},
     {KAN_NAME_FILTER, SET, .filters = "IsCapCategoryObject"},
     {KAN_NAME_FILTER, MAP, .filters = "IsCapCategoryMorphism"},
     {KAN_NAME_DATUM, "Cardinality", .filters = SET},
@@ -107,5 +114,5 @@ static bool set_up(void) {
            kan_define("MapOfFinSets", kan_function("MapOfFinSets", map_of_fin_sets, 3, 4, cat));
 }
 
-KAN_PLUGIN(set_up, "package:FinSetsForCAP category:SkeletalFinSets FinSet MapOfFinSets Cardinality "
-                   "IsObjectInSkeletalFinSets IsMorphismInSkeletalFinSets");
+KAN_PLUGIN(set_up, "package:FinSetsForCAP category:SkeletalFinSets FinSet MapOfFinSets Cardinality " SETS
+                   " " SET " " MAP);

@@ -23,11 +23,14 @@ void add_factorizations(KanCategory *cat);
 void add_limits(KanCategory *cat);
 void add_colimits(KanCategory *cat);
 void add_hom_structure(KanCategory *cat);
-void add_tensor_product(KanCategory *cat);
+void add_closed_structure(KanCategory *cat);
+void add_topos_structure(KanCategory *cat);
+void add_limits_of_diagrams(KanCategory *cat);
 void add_random_cells(KanCategory *cat);
 
-/* Two primitives that the tensor product shares. */
-KanObject *cartesian_product(KanCategory *cat, KanList *factors);
+/* What several files share. */
+uint64_t number_of_maps(uint64_t source_size, uint64_t range_size);
+KanMorphism *hom_map(KanCategory *cat, KanObject *source, KanMorphism *f, KanMorphism *g, KanObject *range);
 KanObject *singleton(KanCategory *cat);
 
 #endif

@@ -1,4 +1,4 @@
-/* The Hom structure and the tensor product. Both are Kronecker products, once a matrix is read row by row. */
+/* The Hom structure, which is a Kronecker product once a matrix is read row by row. */
 #include "category.h"
 
 static KanMorphism *hom_map(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
@@ -47,32 +47,4 @@ void add_hom_structure(KanCategory *cat) {
                                                                                                vector_as_map);
     kan_add_basis_of_external_hom(cat, matrix_units);
     kan_add_coefficients_of_morphism(cat, coefficients);
-}
-
-/* ---- The monoidal plugin declares these operations, so they get their arguments as an array. ---- */
-
-static KanValue *unit(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, G_GNUC_UNUSED KanValue *const *args) {
-    return kan_value(space_of_dimension(cat, 1));
-}
-
-static KanValue *tensor_maps(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, KanValue *const *args) {
-    const Matrix *f = matrix_of(kan_as_morphism(args[0])), *g = matrix_of(kan_as_morphism(args[1]));
-    return kan_value(map_between(cat, NULL, matrix_kronecker(f, g), NULL));
-}
-
-/* The arguments are the source, two spaces, and the range. */
-static KanValue *braiding(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, KanValue *const *args) {
-    slong a = dimension_of(kan_as_object(args[1])), b = dimension_of(kan_as_object(args[2]));
-    Matrix *swap = a < 0 || b < 0 ? NULL : matrix_zero(ring_of(cat), a * b, a * b);
-    for (slong pair = 0; swap != NULL && pair < a * b; pair++)
-        fmpz_one(entry_of(swap, pair, pair % b * a + pair / b));
-    return kan_value(map_between(cat, kan_as_object(args[0]), swap, kan_as_object(args[3])));
-}
-
-void add_tensor_product(KanCategory *cat) {
-    kan_add(cat, kan_op("TensorUnit"), unit, NULL);
-    kan_add(cat, kan_op("TensorProductOnMorphisms"), tensor_maps, NULL);
-    kan_add(cat, kan_op("BraidingWithGivenTensorProducts"), braiding, NULL);
-    kan_set_category_property(cat, "IsStrictMonoidalCategory");
-    kan_set_category_property(cat, "IsSymmetricMonoidalCategory");
 }

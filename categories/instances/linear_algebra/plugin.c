@@ -33,7 +33,7 @@ static KanCategory *new_category(CategoryKind kind, const Ring *ring) {
     add_direct_sums(cat);
     add_kernels_and_lifts(cat);
     add_hom_structure(cat);
-    add_tensor_product(cat);
+    kan_equip_when_declared(cat, "IsMonoidalCategory", add_tensor_product);
     if (kind == ROWS) {
         add_shortcuts(cat);
         add_weak_fiber_products(cat);
@@ -211,11 +211,10 @@ static bool define_cells(CategoryKind kind, const char *object_filter, const cha
 
 static bool set_up(void) {
     /* Naming an operation or a property loads the plugin that declares it. */
-    return kan_op("TensorUnit") != NULL && kan_op("WeakKernelObject") != NULL &&
-           kan_global("IsSemisimpleCategory") != NULL && rings_init() && define_matrix_names() &&
-           kan_define_functions(functions, G_N_ELEMENTS(functions)) && define_operation("Dimension") &&
-           define_operation("RankOfObject") && define_operation("UnderlyingMatrix") &&
-           define_operation("UnderlyingRing") &&
+    return kan_op("WeakKernelObject") != NULL && kan_global("IsSemisimpleCategory") != NULL && rings_init() &&
+           define_matrix_names() && kan_define_functions(functions, G_N_ELEMENTS(functions)) &&
+           define_operation("Dimension") && define_operation("RankOfObject") &&
+           define_operation("UnderlyingMatrix") && define_operation("UnderlyingRing") &&
            install("UnderlyingRing", KAN_LIST(kan_filter_named("IsCapCategory")), underlying_ring) &&
            define_cells(VECTOR_SPACES, "IsVectorSpaceObject", "IsVectorSpaceMorphism") &&
            define_cells(ROWS, "IsCategoryOfRowsObject", "IsCategoryOfRowsMorphism") &&

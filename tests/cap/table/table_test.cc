@@ -9,7 +9,7 @@ namespace {
 using Table = DivisorsTest;
 
 TEST_F(Table, HasAllOperationsWithDescriptions) {
-    EXPECT_EQ(KAN_BUILTIN_OP_COUNT, 295);
+    EXPECT_EQ(KAN_BUILTIN_OP_COUNT, 297);
     EXPECT_EQ(kan_builtin_property_count, 32U);
     for (const KanOp *op : kan_builtin_ops)
         EXPECT_TRUE(g_str_has_suffix(op->record.description, ".")) << op->name;

@@ -1,0 +1,93 @@
+#include "cap/category/later.h"
+
+#include "core/memory/errors.h"
+#include "core/memory/intern.h"
+
+#include <kan/data.h>
+#include <kan/objects.h>
+#include <kan/theory.h>
+
+typedef struct {
+    KanValue *category; /* a weak pointer */
+    const char *name;   /* NULL if it only inherits */
+    void (*equip)(KanCategory *cat);
+} Waiter;
+
+static struct {
+    GArray *waiters; /* the older first, and so a base before what is built on it */
+    guint sweep_at;
+} queue;
+
+bool kan_is_declared(const char *name) {
+    return kan_find_op(name) != NULL || kan_find_category_property(name) != NULL;
+}
+
+static void sweep(void) {
+    guint kept = 0;
+    for (guint i = 0; i < queue.waiters->len; i++) {
+        Waiter waiter = g_array_index(queue.waiters, Waiter, i);
+        if ((waiter.name == NULL || waiter.equip != NULL) && kan_weak_target(waiter.category) != NULL)
+            g_array_index(queue.waiters, Waiter, kept++) = waiter;
+        else
+            kan_release(waiter.category);
+    }
+    g_array_set_size(queue.waiters, kept);
+    queue.sweep_at = 2 * kept + 16;
+}
+
+static void enqueue(KanCategory *cat, const char *name, void (*equip)(KanCategory *cat)) {
+    if (queue.waiters == NULL)
+        queue.waiters = g_array_new(false, false, sizeof(Waiter));
+    if (queue.waiters->len >= queue.sweep_at)
+        sweep();
+    Waiter waiter = {kan_retain(kan_weak(cat)), name, equip};
+    g_array_append_val(queue.waiters, waiter);
+}
+
+void kan_watch_for_inheritance(KanCategory *cat) {
+    enqueue(cat, NULL, NULL);
+}
+
+bool kan_equip_when_declared(KanCategory *cat, const char *name, void (*equip)(KanCategory *cat)) {
+    if (KAN_MISSING(cat) || KAN_MISSING(name) || KAN_MISSING(equip))
+        return false;
+    if (kan_is_declared(name))
+        equip(cat);
+    else
+        enqueue(cat, kan_intern(name), equip);
+    return cat->fault == NULL;
+}
+
+static bool equip_late(KanCategory *cat, void (*equip)(KanCategory *cat)) {
+    bool finalized = cat->finalized;
+    cat->finalized = false;
+    equip(cat);
+    cat->finalized = finalized;
+    if (cat->fault != NULL)
+        kan_set_error((KanErrorCode)cat->fault->code, "cannot equip %s: %s", cat->name, cat->fault->message);
+    return cat->fault == NULL;
+}
+
+bool kan_equip_waiting_categories(void) {
+    KanScope scope = kan_scope_open();
+    /* What is called here may make categories, and so change the queue. */
+    KanList *heirs = kan_list();
+    bool done = true;
+    for (guint i = 0; queue.waiters != NULL && i < queue.waiters->len; i++) {
+        Waiter *waiter = &g_array_index(queue.waiters, Waiter, i);
+        KanValue *cat = kan_weak_target(waiter->category);
+        if (cat != NULL && waiter->name == NULL)
+            kan_list_add(heirs, cat);
+        else if (cat != NULL && waiter->equip != NULL && kan_is_declared(waiter->name)) {
+            void (*equip)(KanCategory * cat) = waiter->equip;
+            waiter->equip = NULL;
+            queue.sweep_at = G_MAXUINT;
+            done &= equip_late((KanCategory *)kan_hold(cat), equip);
+        }
+    }
+    queue.sweep_at = 0;
+    KAN_FOREACH (KanCategory, heir, heirs)
+        kan_slot(heir, kan_op_at(0));
+    kan_scope_close(scope, (KanValue *)NULL);
+    return done;
+}
