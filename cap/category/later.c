@@ -2,6 +2,7 @@
 
 #include "core/memory/errors.h"
 #include "core/memory/intern.h"
+#include "core/script/globals.h"
 
 #include <kan/data.h>
 #include <kan/objects.h>
@@ -19,7 +20,14 @@ static struct {
 } queue;
 
 bool kan_is_declared(const char *name) {
-    return kan_find_op(name) != NULL || kan_find_category_property(name) != NULL;
+    const KanOp *op = kan_find_op(name);
+    const KanCategoryProperty *property = kan_find_category_property(name);
+    bool outer = kan_prefer_shipped_names(true);
+    bool displaced = kan_find_op(name) != op || kan_find_category_property(name) != property;
+    kan_prefer_shipped_names(outer);
+    /* A namesake of something that a shipped plugin has yet to declare is not what is meant. */
+    bool shipped = op != NULL ? op->yields : property != NULL && property->yields;
+    return displaced || shipped || ((op != NULL || property != NULL) && !kan_global_is_on_offer(name));
 }
 
 static void sweep(void) {
@@ -48,11 +56,18 @@ void kan_watch_for_inheritance(KanCategory *cat) {
     enqueue(cat, NULL, NULL);
 }
 
+/* It means Kan's operations, even if a script has declared others with their names. */
+static void call_equip(KanCategory *cat, void (*equip)(KanCategory *cat)) {
+    bool outer = kan_prefer_shipped_names(true);
+    equip(cat);
+    kan_prefer_shipped_names(outer);
+}
+
 bool kan_equip_when_declared(KanCategory *cat, const char *name, void (*equip)(KanCategory *cat)) {
     if (KAN_MISSING(cat) || KAN_MISSING(name) || KAN_MISSING(equip))
         return false;
     if (kan_is_declared(name))
-        equip(cat);
+        call_equip(cat, equip);
     else
         enqueue(cat, kan_intern(name), equip);
     return cat->fault == NULL;
@@ -61,7 +76,7 @@ bool kan_equip_when_declared(KanCategory *cat, const char *name, void (*equip)(K
 static bool equip_late(KanCategory *cat, void (*equip)(KanCategory *cat)) {
     bool finalized = cat->finalized;
     cat->finalized = false;
-    equip(cat);
+    call_equip(cat, equip);
     cat->finalized = finalized;
     if (cat->fault != NULL)
         kan_set_error((KanErrorCode)cat->fault->code, "cannot equip %s: %s", cat->name, cat->fault->message);

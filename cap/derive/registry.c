@@ -167,7 +167,9 @@ bool kan_derivations_load(void) {
     batches = g_ptr_array_new();
     kan_registry = (KanRegistry){g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
     KanScope scope = kan_scope_open();
+    bool outer = kan_prefer_shipped_names(true);
     bool done = read_shipped();
+    kan_prefer_shipped_names(outer);
     kan_scope_close(scope, NULL);
     /* Not every caller can fail, and this is a fault of the build that nobody should miss. */
     if (!done)

@@ -5,12 +5,15 @@
 #include "core/journal/journal.h"
 #include "core/memory/errors.h"
 
+#include "core/script/globals.h"
+
 #include <kan/check.h>
 
 typedef struct {
     char *text;
     char *origin;
     KanLawBook *contents; /* NULL until it is read */
+    bool shipped;
 } Source;
 
 static struct {
@@ -44,7 +47,7 @@ static void forget_source(void *data) {
 
 static Source *add_source(const char *text, const char *origin) {
     Source *source = g_new(Source, 1);
-    *source = (Source){g_strdup(text), g_strdup(origin), NULL};
+    *source = (Source){g_strdup(text), g_strdup(origin), NULL, kan_acts_as_shipped()};
     g_ptr_array_add(shelf.sources, source);
     return source;
 }
@@ -54,14 +57,17 @@ static void add_shipped_sources(void) {
         return;
     shelf.sources = g_ptr_array_new();
     for (const KanSection *section = kan_builtin_laws; section->text != NULL; section++)
-        add_source(section->text, section->origin);
+        add_source(section->text, section->origin)->shipped = true;
 }
 
 static bool read_source(Source *source) {
     if (source->contents != NULL)
         return true;
     KanLawBook *contents = new_book((GDestroyNotify)kan_law_free);
-    if (kan_read_laws(contents, source->text, source->origin))
+    bool outer = kan_act_as_shipped(source->shipped);
+    bool done = kan_read_laws(contents, source->text, source->origin);
+    kan_act_as_shipped(outer);
+    if (done)
         source->contents = contents;
     else
         free_book(contents);

@@ -31,7 +31,8 @@ static const char *add_name(const KanOp *op) {
 
 static bool is_free_or_operation(const char *name) {
     KanValue *bound = kan_global_if_bound(name);
-    if (bound == NULL || kan_is_operation(bound) || !kan_global_entry(name)->read_only)
+    if (bound == NULL || kan_is_operation(bound) || kan_acts_as_shipped() ||
+        !kan_global_entry(name)->read_only)
         return true;
     kan_set_error(KAN_ERROR_ARGUMENT, "the name %s is taken", name);
     return false;

@@ -46,7 +46,16 @@ void kan_load_all_theories(void) {
     }
 }
 
-/* GAP's further arguments, a version and whether to show a banner, are accepted and ignored. */
+static bool is_awaited(const KanPlugin *plugin) {
+    for (guint i = 0; plugin->state == KAN_PLUGIN_ON_OFFER && i < plugin->names->len; i++)
+        if (kan_global_is_awaited(plugin->names->pdata[i]) &&
+            kan_plugin_offering(plugin->names->pdata[i]) == plugin)
+            return true;
+    return false;
+}
+
+/* A package of CAP's brings all that it rests on. Here that is the shipped plugins whose names the script
+ * has. GAP's further arguments, a version and whether to show a banner, are accepted and ignored. */
 static KanValue *load_package(const KanCall *call) {
     const char *package = kan_string_text(call->argv[0]);
     if (package == NULL)
@@ -55,11 +64,12 @@ static KanValue *load_package(const KanCall *call) {
     const GPtrArray *plugins = kan_all_plugins();
     for (guint i = 0; i < plugins->len; i++) {
         KanPlugin *plugin = plugins->pdata[i];
-        if (!answers_to(plugin, package) || is_shadowed(plugin))
+        bool answers = answers_to(plugin, package);
+        if (!(answers || (plugin->is_shipped && is_awaited(plugin))) || is_shadowed(plugin))
             continue;
         if (!kan_plugin_load(plugin))
             return NULL;
-        found = true;
+        found |= answers;
     }
     return found ? kan_bool(true) : kan_fail();
 }

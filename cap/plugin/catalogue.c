@@ -90,7 +90,7 @@ void kan_plugin_prefer(KanPlugin *plugin) {
 }
 
 /* Files that are no plugins are passed over. Returns whether the folder exists. */
-static bool search_folder(const char *folder) {
+static bool search_folder(const char *folder, bool shipped) {
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
     if (entries == NULL)
         return false;
@@ -101,8 +101,10 @@ static bool search_folder(const char *folder) {
     kan_sort_texts(paths);
     for (guint i = 0; i < paths->len; i++) {
         KanPlugin *plugin = kan_plugin_at(paths->pdata[i]);
-        if (plugin != NULL)
-            offer_names(plugin, false);
+        if (plugin == NULL)
+            continue;
+        plugin->is_shipped |= shipped;
+        offer_names(plugin, false);
     }
     return true;
 }
@@ -110,8 +112,8 @@ static bool search_folder(const char *folder) {
 static void search_shipped(void) {
     g_autofree char *installed = g_build_filename(kan_library_folder(), "kan", "plugins", NULL);
     g_autofree char *built = g_build_filename(kan_library_folder(), "categories", NULL);
-    if (!search_folder(installed))
-        search_folder(built);
+    if (!search_folder(installed, true))
+        search_folder(built, true);
 }
 
 /* A program that embeds Kan may set the variable late, so a new value brings a new search. */
@@ -127,7 +129,7 @@ static void search(void) {
     GError *earlier = kan_take_error();
     g_auto(GStrv) folders = g_strsplit(path, G_SEARCHPATH_SEPARATOR_S, -1);
     for (char **folder = folders; *folder != NULL; folder++)
-        search_folder(*folder);
+        search_folder(*folder, false);
     search_shipped();
     kan_restore_error(earlier);
 }

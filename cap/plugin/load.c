@@ -42,6 +42,7 @@ static bool defines_its_categories(const KanPlugin *plugin) {
 
 static bool set_up(const KanPlugin *plugin, Setup setup) {
     KanDefinitions definitions = kan_begin_definitions();
+    bool outer = kan_act_as_shipped(plugin->is_shipped);
     kan_journal_open();
 
     KanScope scope = kan_scope_open();
@@ -54,6 +55,7 @@ static bool set_up(const KanPlugin *plugin, Setup setup) {
         kan_journal_commit();
     else
         kan_journal_roll_back();
+    kan_act_as_shipped(outer);
     kan_end_definitions(definitions, done);
     return done;
 }

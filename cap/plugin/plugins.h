@@ -16,6 +16,7 @@ typedef struct {
     GPtrArray *categories; /* each with its parameters: "MatrixCategory(field)" */
     GPtrArray *packages;
     bool has_theory; /* it declares operations or formulas, so it may change what a category computes */
+    bool is_shipped;
     KanPluginState state;
     char *fault; /* why it is broken */
 } KanPlugin;

@@ -15,6 +15,7 @@
 
 static struct {
     GSList *added;   /* the table points into their texts */
+    GSList *shipped; /* those of the next list that a shipped plugin has */
     GSList *waiting; /* the sections [constructors after NAME] whose name is not declared yet */
 } texts;
 
@@ -24,6 +25,8 @@ static void stop_waiting(void *section) {
 
 static bool wait_for_name(const KanSection *section) {
     texts.waiting = g_slist_append(texts.waiting, (KanSection *)section);
+    if (kan_acts_as_shipped())
+        texts.shipped = g_slist_prepend(texts.shipped, (KanSection *)section);
     kan_journal_note(stop_waiting, (KanSection *)section);
     return true;
 }
@@ -35,7 +38,12 @@ bool kan_follow_up_declarations(void) {
         if (!kan_is_declared(section->argument))
             continue;
         stop_waiting((KanSection *)section);
-        if (!kan_add_constructors(section->text, section->origin))
+        KanDefinitions definitions = kan_begin_definitions();
+        bool outer = kan_act_as_shipped(g_slist_find(texts.shipped, section) != NULL);
+        bool done = kan_add_constructors(section->text, section->origin);
+        kan_act_as_shipped(outer);
+        kan_end_definitions(definitions, done);
+        if (!done)
             return false;
         link = texts.waiting;
     }

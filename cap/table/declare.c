@@ -7,6 +7,8 @@
 #include "core/memory/intern.h"
 #include "core/memory/sized.h"
 
+#include "core/script/globals.h"
+
 #include <string.h>
 
 KanOp *kan_op_batch_find(const KanOpBatch *batch, const char *name) {
@@ -70,10 +72,13 @@ static void keep_texts(KanOpRecord *record) {
 static KanOp *new_op(KanOpBatch *batch, const KanOpRecord *record, bool enhance) {
     if (!kan_check_name(record->function_name))
         return NULL;
-    if (kan_op_batch_find(batch, record->function_name) != NULL)
+    const KanOp *namesake = kan_op_batch_find(batch, record->function_name);
+    bool yields = kan_acts_as_shipped();
+    if (namesake != NULL && (namesake->yields == yields || namesake->id < KAN_BUILTIN_OP_COUNT))
         return kan_error(KAN_ERROR_ARGUMENT, "%s is declared already", record->function_name);
     KanOp *op = kan_signature_memory(sizeof *op);
     op->record = *record;
+    op->yields = yields;
     op->name = kan_intern(record->function_name);
     if (record->installation_name == NULL)
         op->record.installation_name = op->name;

@@ -13,7 +13,7 @@
 
 static struct {
     GPtrArray *properties;
-    GHashTable *table;
+    KanNameTable by_name;
 } declared;
 
 size_t kan_category_property_count(void) {
@@ -24,13 +24,8 @@ const KanCategoryProperty *kan_category_property_at(size_t id) {
     return declared.properties->pdata[id];
 }
 
-static GHashTable *by_name(void) {
-    return declared.table != NULL ? declared.table
-                                  : (declared.table = g_hash_table_new(g_str_hash, g_str_equal));
-}
-
 const KanCategoryProperty *kan_find_category_property(const char *name) {
-    return name == NULL ? NULL : g_hash_table_lookup(by_name(), name);
+    return kan_name_table_find(&declared.by_name, name);
 }
 
 const KanCategoryProperty *kan_category_property(const char *name) {
@@ -95,12 +90,12 @@ static bool read_defining_operations(GPtrArray *ops, const char *text) {
 }
 
 static bool is_known(const KanCategoryProperty *property) {
-    return kan_find_category_property(property->name) == property;
+    return kan_name_table_has(&declared.by_name, property->name, property);
 }
 
 static void forget(void *data) {
     const KanCategoryProperty *forgotten = data;
-    g_hash_table_remove(by_name(), forgotten->name);
+    kan_name_table_remove(&declared.by_name, forgotten->name, forgotten);
     for (guint id = 0; id < declared.properties->len; id++) {
         KanCategoryProperty *other = declared.properties->pdata[id];
         other->dual = other->dual == forgotten ? other : other->dual;
@@ -134,9 +129,10 @@ static KanCategoryProperty *declare(const KanPropertyRecord *record) {
                                       g_ptr_array_ref(implies),
                                       g_ptr_array_ref(ops),
                                       kan_ref(flag),
-                                      kan_intern(record->equations ? record->equations : "")};
+                                      kan_intern(record->equations ? record->equations : ""),
+                                      kan_acts_as_shipped()};
     g_ptr_array_add(declared.properties, property);
-    g_hash_table_insert(by_name(), (char *)property->name, property);
+    kan_name_table_add(&declared.by_name, property->name, property, property->yields);
     kan_journal_note(forget, property);
     kan_table_epoch++;
     return property;

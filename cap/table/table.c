@@ -10,7 +10,7 @@ const KanOp *kan_builtin_ops[KAN_BUILTIN_OP_COUNT];
 
 static struct {
     GPtrArray *ops;
-    GHashTable *ops_by_name;
+    KanNameTable by_name;
 } declared;
 
 size_t kan_op_count(void) {
@@ -22,8 +22,7 @@ const KanOp *kan_op_at(size_t id) {
 }
 
 const KanOp *kan_find_op(const char *name) {
-    return name == NULL || declared.ops_by_name == NULL ? NULL
-                                                        : g_hash_table_lookup(declared.ops_by_name, name);
+    return kan_name_table_find(&declared.by_name, name);
 }
 
 const KanOp *kan_op(const char *name) {
@@ -51,13 +50,14 @@ size_t kan_op_arity(const KanOp *op) {
 /* Ids are positions, so a forgotten operation leaves the list only once those after it have. */
 static void forget(void *data) {
     const KanOp *op = data;
-    g_hash_table_remove(declared.ops_by_name, op->name);
+    kan_name_table_remove(&declared.by_name, op->name, op);
     for (size_t id = 0; id < declared.ops->len; id++) {
         KanOp *other = declared.ops->pdata[id];
         other->dual = other->dual == op ? NULL : other->dual;
         other->with_given = other->with_given == op ? NULL : other->with_given;
     }
-    while (kan_find_op(kan_op_at(declared.ops->len - 1)->name) != kan_op_at(declared.ops->len - 1))
+    while (!kan_name_table_has(&declared.by_name, kan_op_at(declared.ops->len - 1)->name,
+                               kan_op_at(declared.ops->len - 1)))
         g_ptr_array_set_size(declared.ops, (gint)declared.ops->len - 1);
     kan_table_epoch++;
 }
@@ -65,14 +65,13 @@ static void forget(void *data) {
 void kan_table_enter(KanOp *op) {
     op->id = declared.ops->len;
     g_ptr_array_add(declared.ops, op);
-    g_hash_table_insert(declared.ops_by_name, (char *)op->name, op);
+    kan_name_table_add(&declared.by_name, op->name, op, op->yields);
     kan_journal_note(forget, op);
     kan_table_epoch++;
 }
 
 bool kan_table_init(void) {
     declared.ops = g_ptr_array_new();
-    declared.ops_by_name = g_hash_table_new(g_str_hash, g_str_equal);
     if (!kan_declare_operation_entries(kan_builtin_operation_entries, kan_builtin_operation_count, NULL))
         return false;
     for (size_t id = 0; id < KAN_BUILTIN_OP_COUNT; id++) {
@@ -82,5 +81,8 @@ bool kan_table_init(void) {
     }
     ((KanOp *)declared.ops->pdata[KAN_OP_PRE_COMPOSE])->list_form = kan_op_at(KAN_OP_PRE_COMPOSE_LIST);
     ((KanOp *)declared.ops->pdata[KAN_OP_POST_COMPOSE])->list_form = kan_op_at(KAN_OP_POST_COMPOSE_LIST);
-    return kan_declare_property_entries(kan_builtin_property_entries, kan_builtin_property_count, NULL);
+    bool outer = kan_act_as_shipped(true);
+    bool done = kan_declare_property_entries(kan_builtin_property_entries, kan_builtin_property_count, NULL);
+    kan_act_as_shipped(outer);
+    return done;
 }

@@ -2,6 +2,7 @@
 #ifndef KAN_CAP_TABLE_TABLE_H
 #define KAN_CAP_TABLE_TABLE_H
 
+#include "cap/table/names.h"
 #include "cap/table/signature.h"
 
 #include <kan/ops.h>
@@ -55,6 +56,7 @@ struct KanOp {
     /* The operation whose slot has this one's cache: mostly itself. NULL if it is never cached. */
     const KanOp *cache_op;
     bool simple;    /* it takes single cells, and has no hooks, no property and no WithGiven partner */
+    bool yields;    /* see names.h */
     bool has_hooks; /* the record has a redirect, pre- or postfunction */
 };
 
@@ -67,6 +69,7 @@ typedef struct KanCategoryProperty {
     GPtrArray *defining_operations; /* of KanOp; empty if nothing makes it constructive */
     KanOperation *property;
     const char *equations; /* as in its record */
+    bool yields;           /* see names.h */
 } KanCategoryProperty;
 
 bool kan_table_init(void);

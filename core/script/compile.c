@@ -55,7 +55,7 @@ static void resolve(OpenFunction *function, KanSyntax *node) {
         node->slot = index;
     } else {
         node->token = VARIABLE_GLOBAL;
-        node->global = kan_global_entry(node->name);
+        node->global = kan_script_entry(node->name);
     }
 }
 

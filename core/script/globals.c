@@ -9,14 +9,14 @@
 /* An entry as it was before a plugin defined it. */
 typedef struct {
     KanGlobal *global;
-    KanValue *value; /* retained */
+    KanValue *value, *library; /* retained */
     bool read_only;
 } Undo;
 
 static struct {
     GHashTable *table;
     const KanAutoload *autoload;
-    bool for_script;
+    bool for_script, as_shipped;
     GArray *journal; /* of Undo; NULL unless a plugin is loading */
     unsigned open_journals;
 } state;
@@ -25,17 +25,47 @@ static KanGlobal *find(const char *name) {
     return state.table == NULL ? NULL : g_hash_table_lookup(state.table, name);
 }
 
+static KanGlobal *new_entry(const char *name) {
+    size_t size = strlen(name) + 1;
+    KanGlobal *global = g_malloc0(sizeof *global + size);
+    memcpy(global->name, name, size);
+    return global;
+}
+
 KanGlobal *kan_global_entry(const char *name) {
     KanGlobal *global = find(name);
     if (global != NULL)
         return global;
     if (state.table == NULL)
         state.table = g_hash_table_new(g_str_hash, g_str_equal);
-    size_t size = strlen(name) + 1;
-    global = g_malloc0(sizeof *global + size);
-    memcpy(global->name, name, size);
+    global = new_entry(name);
     g_hash_table_insert(state.table, global->name, global);
     return global;
+}
+
+static KanGlobal *own_entry(KanGlobal *global) {
+    if (global->own == NULL)
+        (global->own = new_entry(global->name))->is_own = true;
+    return global->own;
+}
+
+KanGlobal *kan_script_entry(const char *name) {
+    return state.as_shipped ? own_entry(kan_global_entry(name)) : kan_global_entry(name);
+}
+
+bool kan_global_is_awaited(const char *name) {
+    const KanGlobal *global = find(name);
+    return global != NULL && global->value == NULL && global->own == NULL;
+}
+
+bool kan_act_as_shipped(bool shipped) {
+    bool before = state.as_shipped;
+    state.as_shipped = shipped;
+    return before;
+}
+
+bool kan_acts_as_shipped(void) {
+    return state.as_shipped;
 }
 
 static void store(KanValue **place, KanValue *value) {
@@ -62,6 +92,17 @@ void kan_each_global_name(KanNameVisitor visit, void *data) {
         state.autoload->each_name(visit, data);
 }
 
+static void strike_out(const char *name, void *wanted) {
+    if (g_strcmp0(name, *(const char **)wanted) == 0)
+        *(const char **)wanted = NULL;
+}
+
+bool kan_global_is_on_offer(const char *name) {
+    if (state.autoload != NULL)
+        state.autoload->each_name(strike_out, &name);
+    return name == NULL;
+}
+
 static void suggest(const char *name, void *suggestion) {
     kan_suggest(suggestion, name);
 }
@@ -84,8 +125,11 @@ static bool load_plugin_of(const char *name) {
 KanTruth kan_global_is_bound(KanGlobal *global) {
     if (global->value == NULL && !load_plugin_of(global->name))
         return KAN_FAILED;
+    const KanGlobal *shared = global->is_own && global->value == NULL ? find(global->name) : NULL;
     if (global->value == NULL)
-        store(&global->value, global->offered);
+        store(&global->value, shared == NULL            ? global->offered
+                              : shared->library != NULL ? shared->library
+                                                        : shared->offered);
     return global->value != NULL ? KAN_TRUE : KAN_FALSE;
 }
 
@@ -98,6 +142,10 @@ KanValue *kan_global_if_bound(const char *name) {
     const KanGlobal *global = find(name);
     if (global == NULL)
         return NULL;
+    if (state.as_shipped && global->own != NULL && global->own->value != NULL)
+        return kan_hold(global->own->value);
+    if (state.as_shipped)
+        return kan_hold(global->library != NULL ? global->library : global->offered);
     return kan_hold(global->library != NULL ? global->library
                     : global->value != NULL ? global->value
                                             : global->offered);
@@ -127,7 +175,7 @@ bool kan_global_assign(KanGlobal *global, KanValue *value) {
     /* Once a script lets go of a plugin's name, the plugin's value shows. */
     if (value == NULL && global->library != NULL && global->library != global->value) {
         value = global->library;
-        global->read_only = true;
+        global->read_only = value != global->offered;
     }
     store(&global->value, value);
     return true;
@@ -135,18 +183,42 @@ bool kan_global_assign(KanGlobal *global, KanValue *value) {
 
 static bool may_define(const KanGlobal *global) {
     bool by_plugin = state.journal != NULL && !state.for_script;
-    if (by_plugin ? global->library == NULL : !global->read_only)
+    if (state.as_shipped ? global->own == NULL || !global->own->read_only
+        : by_plugin      ? global->library == NULL || global->library == global->offered
+                         : !global->read_only)
         return true;
     kan_set_error(KAN_ERROR_ARGUMENT, "the variable %s is defined already, and read-only", global->name);
     return false;
 }
 
+static void note_undo(KanGlobal *global) {
+    if (state.journal == NULL)
+        return;
+    Undo undo = {global, kan_ref(global->value), kan_ref(global->library), global->read_only};
+    g_array_append_val(state.journal, undo);
+}
+
+static void define_as_shipped(KanGlobal *global, KanValue *value) {
+    note_undo(own_entry(global));
+    store(&global->own->value, value);
+    global->own->read_only = true;
+    if (global->library != NULL)
+        return;
+    note_undo(global);
+    if (!kan_global_is_taken(global))
+        store(&global->value, value);
+    store(&global->library, value);
+    store(&global->offered, value);
+}
+
 static void define(KanGlobal *global, KanValue *value) {
     kan_note_global(value);
-    if (state.journal != NULL && !state.for_script) {
-        Undo undo = {global, kan_ref(global->value), global->read_only};
-        g_array_append_val(state.journal, undo);
+    if (state.as_shipped) {
+        define_as_shipped(global, value);
+        return;
     }
+    if (state.journal != NULL && !state.for_script)
+        note_undo(global);
     if (!state.for_script)
         store(&global->library, value);
     if (state.for_script || state.journal == NULL || !kan_global_is_taken(global)) {
@@ -209,11 +281,14 @@ void kan_end_definitions(KanDefinitions definitions, bool keep) {
     for (size_t i = state.journal->len; i-- > definitions.first;) {
         const Undo *undo = &g_array_index(state.journal, Undo, i);
         if (!keep) {
-            store(&undo->global->library, NULL);
+            if (undo->library == NULL && undo->global->offered == undo->global->library)
+                store(&undo->global->offered, NULL);
+            store(&undo->global->library, undo->library);
             store(&undo->global->value, undo->value);
             undo->global->read_only = undo->read_only;
         }
         kan_unref(undo->value);
+        kan_unref(undo->library);
     }
     g_array_set_size(state.journal, (guint)definitions.first);
     if (--state.open_journals == 0)

@@ -11,15 +11,26 @@ G_BEGIN_DECLS
 /* A script may take a name before the plugin that offers it is loaded. Scripts then go on seeing the
  * script's value, and C code sees the plugin's. */
 typedef struct KanGlobal {
-    KanValue *value;   /* what scripts see; retained, NULL if unbound */
-    KanValue *library; /* what Kan or a plugin defined; retained, or NULL */
-    KanValue *offered; /* by kan_offer; retained, or NULL */
+    KanValue *value;       /* what scripts see; retained, NULL if unbound */
+    KanValue *library;     /* what Kan or a plugin defined; retained, or NULL */
+    KanValue *offered;     /* by kan_offer; retained, or NULL */
+    struct KanGlobal *own; /* what shipped plugins see of the name; NULL until one needs it */
+    bool is_own;
     bool read_only;
     char name[];
 } KanGlobal;
 
 /* The entry of a name, made if need be. It lasts for ever. */
 KanGlobal *kan_global_entry(const char *name);
+/* Says whether a shipped plugin is at work, and returns the earlier setting. The names that it defines yield
+ * to any script, program or plugin that wants them, while its own scripts and formulas keep seeing its
+ * values. What its scripts assign stays private. */
+bool kan_act_as_shipped(bool shipped);
+bool kan_acts_as_shipped(void);
+/* The entry that a script means by the name. */
+KanGlobal *kan_script_entry(const char *name);
+/* Whether some script that was read has the name, and it has no value yet. */
+bool kan_global_is_awaited(const char *name);
 /* As kan_global, but it loads nothing, and gives NULL without an error for an unbound name. */
 KanValue *kan_global_if_bound(const char *name);
 /* Whether scripts see a value, after loading the plugin that offers the name. */
@@ -48,6 +59,8 @@ typedef struct {
     void (*each_name)(KanNameVisitor visit, void *data);
 } KanAutoload;
 
+/* Whether a plugin that is not loaded yet has the name. */
+bool kan_global_is_on_offer(const char *name);
 /* The hooks must last for ever; NULL removes them. */
 void kan_set_autoload(const KanAutoload *hooks);
 /* Visits the bound names and those on offer, in no order, some perhaps twice. */

@@ -95,8 +95,9 @@ static KanValue *declare(const KanCall *call) {
     KanValue *made = kan_call(call->data, call->argc, call->argv);
     if (made == NULL)
         return NULL;
-    const KanGlobal *global = kan_global_entry(name_in(call));
-    if (kan_is_operation(made) && global->read_only && kan_is_operation(global->value)) {
+    const KanGlobal *global = kan_script_entry(name_in(call));
+    if (kan_is_operation(made) && (global->read_only || global->value == global->library) &&
+        kan_is_operation(global->value)) {
         KanOperation *known = (KanOperation *)global->value;
         const KanOperation *wanted = (const KanOperation *)made;
         if (wanted->kind == known->kind || wanted->kind == KAN_OPERATION_PLAIN)

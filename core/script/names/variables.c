@@ -9,13 +9,17 @@
 
 KanGlobal *kan_global_named(KanValue *name) {
     const char *text = kan_string_text(name);
-    return text == NULL ? NULL : kan_global_entry(text);
+    return text == NULL ? NULL : kan_script_entry(text);
 }
 
 static KanValue *bind_global(KanValue *name, KanValue *value) {
     KanGlobal *global = kan_global_named(name);
     if (global == NULL)
         return NULL;
+    if (global->is_own) {
+        kan_name_function(value, global);
+        return kan_done(kan_define(global->name, value));
+    }
     if (kan_global_is_taken(global) && !global->read_only)
         return kan_error(KAN_ERROR_ARGUMENT, "the variable %s has a value already; unbind it first",
                          global->name);
