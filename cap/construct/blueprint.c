@@ -6,7 +6,7 @@
 #include "core/memory/errors.h"
 #include "core/memory/intern.h"
 
-#include <kan/theory.h>
+#include <kan/kan.h>
 
 static struct {
     GSList *blueprints;
@@ -147,6 +147,23 @@ bool kan_implement(const char *constructor, const char *function, KanCFunction c
     if (!known.implementations)
         known.implementations = g_hash_table_new(NULL, NULL);
     g_hash_table_insert(known.implementations, (char *)key_of(constructor, function), (gpointer)code);
+    return true;
+}
+
+bool kan_implement_by_script(const char *constructor, const char *function, KanValue *script) {
+    if (KAN_MISSING(constructor) || KAN_MISSING(function))
+        return false;
+    const KanBlueprint *blueprint = kan_find_blueprint(kan_intern(constructor));
+    const KanVocabulary *word =
+        blueprint ? kan_vocabulary_find(blueprint->vocabulary, kan_intern(function)) : NULL;
+    KanPart *part =
+        word && word->member && word->member->kind == KAN_MEMBER_FUNCTION ? (KanPart *)word->member : NULL;
+    if (!part || part->formula || part->script || !kan_is_function(script)) {
+        kan_set_error(KAN_ERROR_ARGUMENT,
+                      "expected a constructor, a function of it that has no formula or code yet, and code");
+        return false;
+    }
+    part->script = kan_retain(script);
     return true;
 }
 

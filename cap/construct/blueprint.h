@@ -20,6 +20,7 @@ typedef struct KanPart {
     /* Of a function. */
     const KanFormula *formula;
     KanCFunction code;
+    KanValue *script;     /* in place of code */
     KanValue *remembered; /* if it is cached: the function that kan_call_cached calls */
     bool is_public, is_conversion;
     /* For each argument that a user gives, a test of its ends and lengths; NULL where the sort states none.
@@ -103,6 +104,8 @@ KanPart *kan_add_part(KanBlueprint *blueprint, const char *name, KanMemberKind k
 void kan_set_part_formula(KanPart *part, const KanFormula *formula);
 /* Copies the model, and adds it with its WithGiven form to `stated` or `generated`. */
 void kan_add_primitive(GPtrArray *list, const KanDerivation *model);
+/* kan_implement for a script, after the constructor is defined. */
+bool kan_implement_by_script(const char *constructor, const char *function, KanValue *script);
 /* What kan_implement gave, or NULL. */
 KanCFunction kan_implementation(const KanBlueprint *blueprint, const char *function);
 

@@ -132,7 +132,10 @@ static KanValue *make(const KanPart *maker, KanCategory *cat, KanValue *const *a
 static KanValue *run_code(const KanPart *part, size_t argc, KanValue *const *argv) {
     const KanBlueprint *blueprint = part->blueprint;
     const char *name = part->member.name;
-    if (!part->code) {
+    KanValue *script = part->script;
+    if (!script && blueprint->original && part->member.dual->name == name)
+        script = kan_part(part->member.dual)->script;
+    if (!script && !part->code) {
         KanCFunction code = kan_implementation(blueprint, name);
         if (!code && blueprint->original && part->member.dual->name == name)
             code = kan_implementation(blueprint->original, name);
@@ -141,7 +144,7 @@ static KanValue *run_code(const KanPart *part, size_t argc, KanValue *const *arg
                              name, blueprint->name);
         ((KanPart *)part)->code = code;
     }
-    KanValue *result = part->code(&(KanCall){argc, argv, NULL});
+    KanValue *result = script ? kan_call(script, argc, argv) : part->code(&(KanCall){argc, argv, NULL});
     if (result && !kan_check_sort((KanCategory *)argv[0], part->member.signature.result, result)) {
         kan_prefix_error("the result of the function %s of %s: ", name, blueprint->name);
         return NULL;

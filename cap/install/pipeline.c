@@ -13,6 +13,7 @@
 
 KanObserver kan_observer;
 KanStandIn kan_stand_in;
+void (*kan_seek_more_routes)(void);
 
 static inline void begin(const KanInvocation *call, KanStage stage) {
     if (G_UNLIKELY(kan_observer != NULL))
@@ -247,6 +248,8 @@ static KanValue *answer(const KanInvocation *call) {
     }
     const KanSlot *slot = kan_slot(call->cat, call->op);
     if (G_UNLIKELY(slot->route == KAN_ROUTE_NONE)) {
+        if (kan_seek_more_routes != NULL)
+            kan_seek_more_routes();
         if (!kan_may_attempt(call->cat, call->op))
             return not_computable(call);
         slot = kan_peek_slot(call->cat, call->op->id);

@@ -50,6 +50,9 @@ extern __attribute__((visibility("hidden"))) KanObserver kan_observer;
 typedef KanValue *(*KanStandIn)(KanCategory *cat, const KanOp *op, KanValue *const *args);
 extern __attribute__((visibility("hidden"))) KanStandIn kan_stand_in;
 
+/* Called before a call is found to have no route, which a theory that is not loaded yet may know. */
+extern __attribute__((visibility("hidden"))) void (*kan_seek_more_routes)(void);
+
 G_END_DECLS
 
 #endif

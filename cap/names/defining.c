@@ -2,6 +2,7 @@
 #include "cap/plugin/plugins.h"
 #include "core/objects/operation.h"
 #include "core/script/globals.h"
+#include "core/script/names/language.h"
 
 #include <kan/category.h>
 #include <kan/data.h>
@@ -30,13 +31,19 @@ static bool load_owner(const char *name) {
 static KanOperation *share(const char *name, KanNameKind kind, KanFilter *domain) {
     if (KAN_MISSING(name) || !load_owner(name))
         return NULL;
-    KanValue *known = kan_global_entry(name)->library;
+    const KanGlobal *global = kan_global_entry(name);
+    KanValue *known = global->library != NULL ? global->library
+                      : kan_is_operation(global->value) && global->read_only && !kan_acts_as_shipped()
+                          ? global->value
+                          : NULL;
     if (known == NULL) {
         KanOperation *made = kind == KAN_NAME_ATTRIBUTE  ? kan_new_attribute(name, domain)
                              : kind == KAN_NAME_PROPERTY ? kan_new_property(name, domain)
                                                          : kan_new_operation(name, NULL);
         return kan_define(name, made) ? made : NULL;
     }
+    if (g_str_equal(name, "CallFuncList"))
+        return kan_operation_behind(known);
     const char *unmet = !kan_is_operation(known)                                 ? "an operation"
                         : kind == KAN_NAME_PROPERTY && !kan_is_property(known)   ? "a property"
                         : kind == KAN_NAME_ATTRIBUTE && !kan_is_attribute(known) ? "an attribute"

@@ -1,4 +1,5 @@
 /* How scripts come by plugins: by using a name, by LoadPackage, and by LoadPlugin. */
+#include "cap/install/pipeline.h"
 #include "cap/plugin/plugins.h"
 #include "core/memory/errors.h"
 #include "core/script/globals.h"
@@ -85,5 +86,6 @@ bool kan_plugins_init(void) {
         {.name = "LoadPlugin", .unary = load_plugin},
     };
     kan_set_autoload(&hooks);
+    kan_seek_more_routes = kan_load_all_theories;
     return kan_define_functions(functions, G_N_ELEMENTS(functions));
 }

@@ -153,9 +153,40 @@ static KanValue *read_theory(const KanCall *call) {
     return add_whole(kan_list_of(call->argc, call->argv), NULL);
 }
 
+static KanValue *implement(const KanCall *call) {
+    return kan_done(kan_implement_by_script(kan_string_text(call->argv[0]), kan_string_text(call->argv[1]),
+                                            call->argv[2]));
+}
+
+/* what, wanted, limit. `kan check` knows that such an error breaks no law. */
+static KanValue *past_limit(const KanCall *call) {
+    const char *what = kan_string_text(call->argv[0]),
+               *wanted = kan_string_text(kan_to_string(call->argv[1])),
+               *limit = kan_string_text(kan_to_string(call->argv[2]));
+    return what && wanted && limit
+               ? kan_error(KAN_ERROR_LIMIT, "the limit on %s is %s, but %s is needed", what, limit, wanted)
+               : NULL;
+}
+
+/* name, filters[, rank], function */
+static KanValue *install_shared(const KanCall *call) {
+    int64_t rank = 0;
+    KanOperation *operation = kan_shared_operation(kan_string_text(call->argv[0]));
+    if (operation == NULL || (call->argc == 4 && !kan_to_int64(call->argv[2], &rank)))
+        return NULL;
+    KanMethod method = {.filters = kan_as_list(call->argv[1]),
+                        .rank = (int)CLAMP(rank, -G_MAXINT, G_MAXINT),
+                        .other = true,
+                        .function = call->argv[call->argc - 1]};
+    return kan_done(method.filters != NULL && kan_install_method(operation, &method));
+}
+
 bool kan_define_theory_names(void) {
     static const KanBuiltin names[] = {
         {.name = "AddTheory", .unary = add_theory},
+        {.name = "ImplementFunction", .call = implement, .min_args = 3, .max_args = 3},
+        {.name = "InstallSharedMethod", .call = install_shared, .min_args = 3, .max_args = 4},
+        {.name = "ErrorPastLimit", .call = past_limit, .min_args = 3, .max_args = 3},
         {.name = "ReadTheory", .call = read_theory, .min_args = 1, .max_args = KAN_VARIADIC},
     };
     return kan_offer_functions(names, G_N_ELEMENTS(names));

@@ -191,12 +191,17 @@ bool kan_assign_matrix_element(KanValue *matrix, KanValue *row, KanValue *column
     return KAN_CORE_CALL(ASSIGN_MATRIX, matrix, row, column, entry) != NULL;
 }
 
-/* Methods get the name as a string. A value without any is plainly no record, and the error says so. */
+/* Methods get the name as a string or, as in GAP, as its number. A value without any is plainly no record,
+ * and the error says so. */
 static KanValue *dot_method(KanCoreOperation operation, KanValue *record, const char *name, KanValue *value) {
     if (KAN_MISSING(record))
         return NULL;
     KanValue *argv[] = {record, kan_string(name), value};
     KanValue *result = kan_try_methods(kan_core.operations[operation], value != NULL ? 3 : 2, argv);
+    if (result == KAN_TRY_NEXT_VALUE) {
+        argv[1] = kan_small(g_quark_from_string(name));
+        result = kan_try_methods(kan_core.operations[operation], value != NULL ? 3 : 2, argv);
+    }
     if (result != KAN_TRY_NEXT_VALUE)
         return result;
     kan_expected(kan_scoped_printf("a record before .%s", name), record);

@@ -151,12 +151,25 @@ static KanTokenKind read_character(KanLexer *lexer) {
     return fault(lexer, "single quotes hold one ASCII character; a string has double quotes");
 }
 
+/* How many characters spell the sign here, with any joined line ends inside it; 0 if it is not here. */
+static size_t length_of_sign(const KanLexer *lexer, const char *sign) {
+    size_t length = 0;
+    for (; *sign != '\0'; sign++, length++) {
+        while (length > 0 && peek(lexer, length) == '\\' && peek(lexer, length + 1) == '\n')
+            length += 2;
+        if (peek(lexer, length) != *sign)
+            return 0;
+    }
+    return length;
+}
+
 static KanTokenKind read_sign(KanLexer *lexer) {
     for (int kind = TOKEN_FIRST_SIGN; kind < TOKEN_FIRST_KEYWORD; kind++) {
-        if (looking_at(lexer, spellings[kind].text, spellings[kind].length)) {
-            lexer->at += spellings[kind].length;
+        size_t length = *lexer->at == *spellings[kind].text ? length_of_sign(lexer, spellings[kind].text) : 0;
+        for (size_t i = 0; i < length; i++)
+            take(lexer);
+        if (length > 0)
             return (KanTokenKind)kind;
-        }
     }
     if (looking_at(lexer, "!=", 2))
         return fault(lexer, "the sign for \"not equal\" is <>");

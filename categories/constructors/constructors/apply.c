@@ -151,7 +151,8 @@ static KanValue *value_at(KanMorphism *functor, KanList *arguments) {
     static KanValue *evaluator;
     if (evaluator == NULL)
         evaluator = kan_retain(kan_function("ApplyFunctor", evaluate, 2, KAN_VARIADIC, NULL));
-    return call_spread(evaluator, kan_value(functor), arguments, NULL, true);
+    return call_spread(evaluator, kan_value(functor), arguments, NULL,
+                       !functor_data(functor)->forgets[!kan_is_object(kan_list_get(arguments, 1))]);
 }
 
 KanValue *apply_functor(KanMorphism *functor, size_t argc, KanValue *const *argv) {

@@ -1,5 +1,5 @@
 /* CapCat, the category of categories. Whether two functors agree everywhere cannot be decided, so they count
- * as equal where they are the same composite. */
+ * as equal where they are the same composite, or go into a terminal category. */
 #include "functors.h"
 
 static KanCategory *cap_cat;
@@ -40,7 +40,8 @@ static KanTruth same_category(G_GNUC_UNUSED KanCategory *cat, KanObject *a, KanO
 }
 
 static KanTruth same_composite(G_GNUC_UNUSED KanCategory *cat, KanMorphism *a, KanMorphism *b) {
-    return same_functor(a, b);
+    bool no_choice = kan_has_category_property(range_category(a), "IsTerminalCategory");
+    return no_choice ? KAN_TRUE : same_functor(a, b);
 }
 
 static KanMorphism *identity(G_GNUC_UNUSED KanCategory *cat, KanObject *object) {
@@ -114,6 +115,29 @@ static KanMorphism *random_functor(G_GNUC_UNUSED KanCategory *cat, KanObject *so
     return functor;
 }
 
+/* ---- Products, whose functors forms.theory writes ---- */
+
+static struct { KanValue *product, *projection, *tuple; } in_script;
+
+bool find_product_functions(void) {
+    return (in_script.product = kan_retain(kan_global("productOfCategories"))) != NULL &&
+           (in_script.projection = kan_retain(kan_global("projectionOfCategories"))) != NULL &&
+           (in_script.tuple = kan_retain(kan_global("tupleOfFunctors"))) != NULL;
+}
+
+static KanObject *product(G_GNUC_UNUSED KanCategory *cat, KanList *factors) {
+    return cat_object(kan_as_category(kan_call(in_script.product, KAN_ARGS(factors))));
+}
+
+static KanMorphism *projection(G_GNUC_UNUSED KanCategory *cat, KanList *factors, int64_t k) {
+    return kan_as_morphism(kan_call(in_script.projection, KAN_ARGS(factors, kan_int(k))));
+}
+
+static KanMorphism *tuple(G_GNUC_UNUSED KanCategory *cat, KanList *factors, KanObject *test,
+                          KanList *functors) {
+    return kan_as_morphism(kan_call(in_script.tuple, KAN_ARGS(factors, test, functors)));
+}
+
 static KanCategory *build(void) {
     KanCategory *cat = kan_category("CapCat");
     kan_set_cell_filters(cat, define_filter("IsCapCategoryAsCatObject", "IsCapCategoryObject"),
@@ -131,6 +155,9 @@ static KanCategory *build(void) {
     kan_add_is_well_defined_for_objects(cat, is_sound_object);
     kan_add_is_well_defined_for_morphisms(cat, is_sound_functor);
     kan_add_is_well_defined_for_two_cells(cat, is_sound_transformation);
+    kan_add_direct_product(cat, product);
+    kan_add_projection_in_factor_of_direct_product(cat, projection);
+    kan_add_universal_morphism_into_direct_product(cat, tuple);
     kan_add_random_object_by_integer(cat, random_object);
     kan_add_random_morphism_with_fixed_source_and_range_by_integer(cat, random_functor);
     return kan_finalize(cat);

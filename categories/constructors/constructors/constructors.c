@@ -1,6 +1,8 @@
 /* Categories that are made from categories, and the functors between them. */
 #include "constructors.h"
 
+#include "categories/constructors/theories.h"
+
 KanFilter *define_filter(const char *name, const char *super) {
     KanFilter *filter = kan_new_filter(name, 1);
     return kan_install_true_method(kan_filter_named(super), filter) && kan_define(name, filter) ? filter
@@ -26,13 +28,7 @@ KanCategory *category_of_kind(const Kinds *kinds, const char *name) {
 }
 
 bool install_unary(const char *operation, KanFilter *filter, KanCFunction function) {
-    KanOperation *methods = kan_operation_named(operation);
-    if (methods == NULL) {
-        kan_clear_error();
-        methods = kan_new_operation(operation, NULL);
-        if (!kan_define(operation, methods))
-            return false;
-    }
+    KanOperation *methods = kan_shared_operation(operation);
     KanMethod method = {.filters = KAN_LIST(filter),
                         .other = true,
                         .function = kan_function(operation, function, 1, 1, NULL)};
@@ -56,7 +52,8 @@ KanValue *nothing_if(bool done) {
 
 static bool setup(void) {
     return define_opposites() && define_products() && define_wrappers() && define_category_of_categories() &&
-           define_functors() && define_transformations() && define_saving();
+           define_functors() && define_transformations() && define_saving() && constructors_add_theories() &&
+           find_product_functions();
 }
 
 KAN_PLUGIN(
@@ -71,7 +68,8 @@ KAN_PLUGIN(
     "AsObjectInWrapperCategory AsMorphismInWrapperCategory AsTwoCellInWrapperCategory "
     "category:CapCat AsCatObject AsCapCategory IsCapCategoryAsCatObject "
     "CapFunctor IsCapFunctor IdentityFunctor AddObjectFunction AddMorphismFunction ApplyFunctor "
-    "SourceOfFunctor RangeOfFunctor InputSignature "
+    "SourceOfFunctor RangeOfFunctor InputSignature ObjectCache MorphismCache DeactivateCachingObject "
+    "ActivateCachingObject "
     "NaturalTransformation IsCapNaturalTransformation AddNaturalTransformationFunction "
     "ApplyNaturalTransformation HorizontalPreComposeNaturalTransformationWithFunctor "
-    "HorizontalPreComposeFunctorWithNaturalTransformation");
+    "HorizontalPreComposeFunctorWithNaturalTransformation" CONSTRUCTORS_NAMES);

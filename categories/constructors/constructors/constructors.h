@@ -8,6 +8,7 @@ bool define_opposites(void);
 bool define_products(void);
 bool define_wrappers(void);
 bool define_functors(void);
+bool find_product_functions(void);
 bool define_transformations(void);
 bool define_category_of_categories(void);
 bool define_saving(void);

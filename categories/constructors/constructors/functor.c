@@ -185,6 +185,32 @@ static KanValue *input_signature(KanValue *functor) {
     return functor_data(functor) != NULL ? kan_value(functor_data(functor)->signature) : NULL;
 }
 
+/* A cache is named by the list of its functor and 0 for objects, or 1 for morphisms. */
+static KanValue *object_cache(KanValue *functor) {
+    return functor_data(functor) != NULL ? kan_value(KAN_LIST(functor, kan_int(0))) : NULL;
+}
+
+static KanValue *morphism_cache(KanValue *functor) {
+    return functor_data(functor) != NULL ? kan_value(KAN_LIST(functor, kan_int(1))) : NULL;
+}
+
+static KanValue *switch_cache(KanValue *cache, bool off) {
+    Functor *functor = functor_data(kan_list_get(kan_as_list(cache), 1));
+    if (functor == NULL)
+        return kan_error(KAN_ERROR_ARGUMENT, "expected the ObjectCache or the MorphismCache of a functor");
+    functor->forgets[kan_list_length(kan_as_list(cache)) > 1 &&
+                     kan_list_get(kan_as_list(cache), 2) == kan_int(1)] = off;
+    return kan_nothing();
+}
+
+static KanValue *deactivate_cache(KanValue *cache) {
+    return switch_cache(cache, true);
+}
+
+static KanValue *activate_cache(KanValue *cache) {
+    return switch_cache(cache, false);
+}
+
 static KanValue *name_by_script(const KanCall *call) {
     return kan_string(functor_name(kan_as_morphism(call->argv[0])));
 }
@@ -198,6 +224,10 @@ bool define_functors(void) {
         {.name = "ApplyFunctor", apply_by_script, 2, KAN_VARIADIC},
         {.name = "SourceOfFunctor", .unary = source_of_functor},
         {.name = "RangeOfFunctor", .unary = range_of_functor},
+        {.name = "ObjectCache", .unary = object_cache},
+        {.name = "MorphismCache", .unary = morphism_cache},
+        {.name = "DeactivateCachingObject", .unary = deactivate_cache},
+        {.name = "ActivateCachingObject", .unary = activate_cache},
         {.name = "InputSignature", .unary = input_signature},
     };
     KanFilter *is_functor = kan_filter_named("IsCapFunctor");

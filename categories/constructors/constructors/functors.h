@@ -11,6 +11,7 @@ typedef struct {
     KanList *steps;     /* the basic functors that it is the composite of; NULL if it is basic itself */
     KanValue *on_objects;
     KanValue *on_morphisms;
+    bool forgets[2]; /* whether its values on objects, and on morphisms, are not cached */
 } Functor;
 
 KanCategory *category_of_categories(void);

@@ -72,16 +72,34 @@ KanCategory *product_category(KanList *factors) {
     return made ? cat : NULL;
 }
 
+static KanList *the_objects(KanCategory *cat) {
+    return KAN_LIST(kan_wrap_object(cat, kan_list()));
+}
+
+static KanList *the_morphisms(KanCategory *cat) {
+    return KAN_LIST(kan_wrap_morphism(cat, kan_list()));
+}
+
+static KanList *no_generators(G_GNUC_UNUSED KanCategory *cat) {
+    return kan_list();
+}
+
+static KanList *morphisms_between(KanCategory *cat, G_GNUC_UNUSED KanObject *a, G_GNUC_UNUSED KanObject *b) {
+    return the_morphisms(cat);
+}
+
 KanCategory *terminal_category(void) {
     static KanCategory *terminal;
     if (terminal != NULL)
         return terminal;
-    /* It gets the operations that are declared by now, so the tensor products must be. */
-    if (kan_op("TensorUnit") == NULL)
-        kan_clear_error();
     KanCategory *cat = category_of_kind(&kinds, "TerminalCategory( )");
     kan_set_linear_ring(cat, kan_global("Integers"));
     kan_wrap_category(cat, kan_list(), NULL);
+    kan_set_category_property(cat, "IsFiniteCategory");
+    kan_add_set_of_objects_of_category(cat, the_objects);
+    kan_add_set_of_morphisms_of_finite_category(cat, the_morphisms);
+    kan_add_set_of_generating_morphisms_of_category(cat, no_generators);
+    kan_add_morphisms_of_external_hom(cat, morphisms_between);
     return terminal = kan_retain(kan_finalize(cat));
 }
 

@@ -84,8 +84,8 @@ static KanValue *modeling_category(KanValue *value) {
     return kan_wrapped_base(cat);
 }
 
-static KanValue *underlying_cell(KanValue *cell) {
-    return kan_unwrap(cell);
+static KanValue *underlying_cell(const KanCall *call) {
+    return kan_unwrap(call->argv[0]);
 }
 
 static KanValue *as_object(KanValue *cat, KanValue *underlying) {
@@ -105,11 +105,11 @@ bool define_wrappers(void) {
         {.name = "WrapCategory", wrap_category, 2, 3},
         {.name = "WrapperCategory", wrapper_category, 1, 2},
         {.name = "ModelingCategory", .unary = modeling_category},
-        {.name = "UnderlyingCell", .unary = underlying_cell},
         {.name = "AsObjectInWrapperCategory", .binary = as_object},
         {.name = "AsMorphismInWrapperCategory", .binary = as_morphism},
         {.name = "AsTwoCellInWrapperCategory", .binary = as_two_cell},
     };
     is_wrapper = define_filter("IsWrapperCapCategory", "IsCapCategory");
-    return is_wrapper != NULL && kan_define_functions(names, G_N_ELEMENTS(names));
+    return is_wrapper != NULL && kan_define_functions(names, G_N_ELEMENTS(names)) &&
+           install_unary("UnderlyingCell", kan_filter_named("IsObject"), underlying_cell);
 }

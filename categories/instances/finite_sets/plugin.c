@@ -1,7 +1,7 @@
 /* The category SkeletalFinSets, and its names in scripts. */
 #include "sets.h"
 
-#define SETS "IsCategoryOfFiniteSets"
+#define SETS "IsFiniteSetsCategory"
 #define SET "IsObjectInSkeletalFinSets"
 #define MAP "IsMorphismInSkeletalFinSets"
 
@@ -60,6 +60,41 @@ static KanValue *values(const KanCall *call) {
     return values_of(kan_category_of(call->argv[0]), kan_as_morphism(call->argv[0]));
 }
 
+static KanValue *iterator(const KanCall *call) {
+    return kan_call(kan_global("Iterator"), KAN_ARGS(elements(call)));
+}
+
+static bool is_element(KanValue *value, KanValue *set) {
+    return kan_is_int(value) && kan_less(value, kan_int(0)) == KAN_FALSE &&
+           kan_less(value, kan_datum(set)) == KAN_TRUE;
+}
+
+static KanValue *contains(const KanCall *call) {
+    return kan_bool(is_element(call->argv[0], call->argv[1]));
+}
+
+static KanValue *element_at(const KanCall *call) {
+    KanValue *element = kan_difference(call->argv[1], kan_int(1));
+    return is_element(element, call->argv[0])
+               ? element
+               : kan_error(KAN_ERROR_ARGUMENT, "the set has no element at this position");
+}
+
+static KanValue *value_at(const KanCall *call) {
+    KanMorphism *map = kan_as_morphism(call->argv[0]);
+    KanList *arguments = kan_as_list(call->argv[1]);
+    const Table *table = table_of(map);
+    int64_t x = 0;
+    if (table == NULL || arguments == NULL)
+        return NULL;
+    if (kan_list_length(arguments) != 1 || !kan_fits_int64(kan_list_get(arguments, 1), &x) ||
+        (uint64_t)x >= table->length)
+        return kan_error(KAN_ERROR_ARGUMENT,
+                         "a map takes one element of its source, which has %u, counted from 0",
+                         table->length);
+    return kan_int(table->at[x]);
+}
+
 static const char *printed(KanValue *value) {
     const char *text = kan_string_text(kan_to_string(value));
     return text != NULL ? text : "?";
@@ -98,6 +133,10 @@ static const KanName names[] = {
     {KAN_NAME_DATUM, "Length", .filters = SET},
     {KAN_NAME_METHOD, "AsList", .filters = SET, elements},
     {KAN_NAME_METHOD, "AsList", .filters = MAP, values},
+    {KAN_NAME_METHOD, "Iterator", .filters = SET, iterator},
+    {KAN_NAME_METHOD, "in", .filters = "IsObject, " SET, contains},
+    {KAN_NAME_METHOD, "[]", .filters = SET ", IsPosInt", element_at},
+    {KAN_NAME_METHOD, "CallFuncList", .filters = MAP ", IsList", value_at},
     {KAN_NAME_METHOD, "String", .filters = SET, show_set},
     {KAN_NAME_METHOD, "ViewString", .filters = SET, show_set},
     {KAN_NAME_METHOD, "String", .filters = MAP, show_map},

@@ -83,13 +83,16 @@ static KanValue *centralizer(const KanCall *call) {
     return other == NULL ? NULL : group_stabilizer(call->argv[0], &(Subject){.elements = other->generators});
 }
 
-static const Method methods[] = {
-    {"Centralizer", "for a permutation", {"IsPermGroup", "IsPerm"}, stabilizer, NULL},
-    {"Centralizer", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, centralizer, NULL},
-    {"Centre", "for a permutation group", {"IsPermGroup"}, centralizer, NULL},
-    {"Normalizer", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, stabilizer, NULL},
-    {"IsConjugate", "for permutations", {"IsPermGroup", "IsPerm", "IsPerm"}, are_conjugate, NULL},
-    {"IsConjugate", "for groups", {"IsPermGroup", "IsPermGroup", "IsPermGroup"}, are_conjugate, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "Centralizer", "IsPermGroup, IsPerm", stabilizer, .info = "for a permutation"},
+    {KAN_NAME_METHOD, "Centralizer", "IsPermGroup, IsPermGroup", centralizer,
+     .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "Centre", "IsPermGroup", centralizer, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "Normalizer", "IsPermGroup, IsPermGroup", stabilizer, .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "IsConjugate", "IsPermGroup, IsPerm, IsPerm", are_conjugate,
+     .info = "for permutations"},
+    {KAN_NAME_METHOD, "IsConjugate", "IsPermGroup, IsPermGroup, IsPermGroup", are_conjugate,
+     .info = "for groups"},
 };
 
 static const KanBuiltin functions[] = {
@@ -101,7 +104,7 @@ static const KanBuiltin functions[] = {
 };
 
 bool set_up_actions(void) {
-    return define_operation("Centralizer") && define_attribute("Centre", "IsGroup") &&
-           define_operation("Normalizer") && define_operation("IsConjugate") && INSTALL_METHODS(methods) &&
-           DEFINE_FUNCTIONS(functions);
+    return kan_shared_operation("Centralizer") != NULL && define_attribute("Centre", "IsGroup") &&
+           kan_shared_operation("Normalizer") != NULL && kan_shared_operation("IsConjugate") != NULL &&
+           INSTALL_METHODS(methods) && DEFINE_FUNCTIONS(functions);
 }

@@ -113,10 +113,10 @@ static KanValue *print_padded(const KanCall *call) {
     return text != NULL && kan_stream_write(kan_output(), text, strlen(text)) ? kan_nothing() : NULL;
 }
 
-static const Method methods[] = {
-    {"String", "for a permutation", {"IsPerm"}, plain_text, NULL},
-    {"ViewString", "for a permutation", {"IsPerm"}, plain_text, NULL},
-    {"PrintObj", "for a permutation", {"IsPerm"}, print_padded, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "String", "IsPerm", plain_text, .info = "for a permutation"},
+    {KAN_NAME_METHOD, "ViewString", "IsPerm", plain_text, .info = "for a permutation"},
+    {KAN_NAME_METHOD, "PrintObj", "IsPerm", print_padded, .info = "for a permutation"},
 };
 
 static const KanBuiltin functions[] = {

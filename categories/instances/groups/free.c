@@ -211,19 +211,22 @@ static KanValue *group_text(const KanCall *call) {
     return names == NULL ? NULL : kan_string_printf("<free group on the generators [ %s ]>", names);
 }
 
-static const Method methods[] = {
-    {"*", "for words of one free group", {"IsAssocWord", "IsAssocWord"}, product, "IsIdenticalObj"},
-    {"=", "for words of one free group", {"IsAssocWord", "IsAssocWord"}, is_equal, "IsIdenticalObj"},
-    {"<", "for words of one free group", {"IsAssocWord", "IsAssocWord"}, is_less, "IsIdenticalObj"},
-    {"Inverse", "for a word", {"IsAssocWord"}, inverse, NULL},
-    {"One", "for a word", {"IsAssocWord"}, one, NULL},
-    {"Order", "for a word", {"IsAssocWord"}, order, NULL},
-    {"Length", "for a word", {"IsAssocWord"}, length, NULL},
-    {"ExtRepOfObj", "for a word", {"IsAssocWord"}, external_form, NULL},
-    {"String", "for a word", {"IsAssocWord"}, word_text, NULL},
-    {"in", "for a free group", {"IsObject", "IsFreeGroup"}, is_member, NULL},
-    {"=", "for free groups", {"IsFreeGroup", "IsFreeGroup"}, is_same_group, NULL},
-    {"String", "for a free group", {"IsFreeGroup"}, group_text, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "*", "IsAssocWord, IsAssocWord", product, .info = "for words of one free group",
+     .family_predicate = "IsIdenticalObj"},
+    {KAN_NAME_METHOD, "=", "IsAssocWord, IsAssocWord", is_equal, .info = "for words of one free group",
+     .family_predicate = "IsIdenticalObj"},
+    {KAN_NAME_METHOD, "<", "IsAssocWord, IsAssocWord", is_less, .info = "for words of one free group",
+     .family_predicate = "IsIdenticalObj"},
+    {KAN_NAME_METHOD, "Inverse", "IsAssocWord", inverse, .info = "for a word"},
+    {KAN_NAME_METHOD, "One", "IsAssocWord", one, .info = "for a word"},
+    {KAN_NAME_METHOD, "Order", "IsAssocWord", order, .info = "for a word"},
+    {KAN_NAME_METHOD, "Length", "IsAssocWord", length, .info = "for a word"},
+    {KAN_NAME_METHOD, "ExtRepOfObj", "IsAssocWord", external_form, .info = "for a word"},
+    {KAN_NAME_METHOD, "String", "IsAssocWord", word_text, .info = "for a word"},
+    {KAN_NAME_METHOD, "in", "IsObject, IsFreeGroup", is_member, .info = "for a free group"},
+    {KAN_NAME_METHOD, "=", "IsFreeGroup, IsFreeGroup", is_same_group, .info = "for free groups"},
+    {KAN_NAME_METHOD, "String", "IsFreeGroup", group_text, .info = "for a free group"},
 };
 
 static const KanBuiltin functions[] = {{"FreeGroup", free_group, 1, KAN_VARIADIC, NULL, NULL}};

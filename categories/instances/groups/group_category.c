@@ -126,6 +126,43 @@ static void add_primitives(KanCategory *cat) {
     kan_add_random_morphism_with_fixed_source_and_range_by_integer(cat, random_morphism);
 }
 
+static KanList *the_objects(KanCategory *cat) {
+    return KAN_LIST(the_object(cat));
+}
+
+static KanList *as_morphisms(KanCategory *cat, const char *attribute) {
+    KanList *elements = kan_as_list(attribute_of(kan_datum(cat), attribute));
+    KanList *morphisms = elements != NULL ? kan_list() : NULL;
+    KAN_FOREACH (KanValue, element, elements)
+        morphisms = kan_list_add(morphisms, morphism_of(cat, element));
+    return morphisms;
+}
+
+static KanList *all_morphisms(KanCategory *cat) {
+    return as_morphisms(cat, "AsSSortedList");
+}
+
+static KanList *morphisms_between(KanCategory *cat, KanObject *a G_GNUC_UNUSED, KanObject *b G_GNUC_UNUSED) {
+    return all_morphisms(cat);
+}
+
+static KanList *generators(KanCategory *cat) {
+    return as_morphisms(cat, "GeneratorsOfGroup");
+}
+
+/* A group of permutations is finite. */
+static void add_listing(KanCategory *cat) {
+    kan_set_category_property(cat, "IsObjectFiniteCategory");
+    kan_add_set_of_objects_of_category(cat, the_objects);
+    if (!kan_has_filter(kan_datum(cat), filter_of("IsPermGroup")))
+        return;
+    kan_set_category_property(cat, "IsFiniteCategory");
+    kan_set_range_category(cat, kan_as_category(kan_global("SkeletalFinSets")));
+    kan_add_set_of_morphisms_of_finite_category(cat, all_morphisms);
+    kan_add_set_of_generating_morphisms_of_category(cat, generators);
+    kan_add_morphisms_of_external_hom(cat, morphisms_between);
+}
+
 static KanValue *make_category(const KanCall *call) {
     KanCategory *cat = category_of_group("GroupAsCategory", call->argv[0]);
     if (!kan_set_category_property(cat, "IsSkeletalCategory") ||
@@ -134,6 +171,7 @@ static KanValue *make_category(const KanCall *call) {
         !kan_set_component(cat, "unique_object", kan_object(cat, kan_nothing())))
         return NULL;
     add_primitives(cat);
+    add_listing(cat);
     return kan_value(kan_finalize(cat));
 }
 
@@ -158,14 +196,12 @@ static KanValue *element_over_category(const KanCall *call) {
                                                                    : make_morphism(element, cat);
 }
 
-static const Method methods[] = {
-    {"/",
-     "for an element and a group as a category",
-     {"IsObject", "IsGroupAsCategory"},
-     element_over_category,
-     NULL},
-    {"GroupAsCategory", "for a group", {"IsGroup"}, make_category, NULL},
-    {"UnderlyingGroupElement", "for a morphism", {"IsGroupAsCategoryMorphism"}, datum_of_argument, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "/", "IsObject, IsGroupAsCategory", element_over_category,
+     .info = "for an element and a group as a category"},
+    {KAN_NAME_METHOD, "GroupAsCategory", "IsGroup", make_category, .info = "for a group"},
+    {KAN_NAME_METHOD, "UnderlyingGroupElement", "IsGroupAsCategoryMorphism", datum_of_argument,
+     .info = "for a morphism"},
 };
 
 static const KanBuiltin functions[] = {
@@ -177,6 +213,6 @@ bool set_up_group_category(void) {
     return define_attribute("GroupAsCategory", "IsGroup") &&
            define_category("IsGroupAsCategory", "IsCapCategory") &&
            define_category("IsGroupAsCategoryMorphism", "IsObject") &&
-           define_operation("UnderlyingGroupElement") && INSTALL_METHODS(methods) &&
+           kan_shared_operation("UnderlyingGroupElement") != NULL && INSTALL_METHODS(methods) &&
            DEFINE_FUNCTIONS(functions);
 }

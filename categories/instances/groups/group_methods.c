@@ -166,35 +166,38 @@ static KanValue *viewed(const KanCall *call) {
     return group_text(call->argv[0], true);
 }
 
-static const Method methods[] = {
-    {"Size", "for a permutation group", {"IsPermGroup"}, size, NULL},
-    {"Order", "for a group", {"IsGroup"}, order, NULL},
-    {"in", "for a permutation group", {"IsObject", "IsPermGroup"}, is_member, NULL},
-    {"IsSubset", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, includes, NULL},
-    {"IsSubgroup", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, includes, NULL},
-    {"=", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, is_equal, NULL},
-    {"<", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, is_less, NULL},
-    {"Index", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, index_in, NULL},
-    {"One", "for a permutation group", {"IsPermGroup"}, one, NULL},
-    {"Representative", "for a permutation group", {"IsPermGroup"}, one, NULL},
-    {"Random", "for a permutation group", {"IsPermGroup"}, random_element, NULL},
-    {"Intersection2", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, intersection, NULL},
-    {"^", "for a permutation group", {"IsPermGroup", "IsPerm"}, conjugate, NULL},
-    {"ConjugateGroup", "for a permutation group", {"IsPermGroup", "IsPerm"}, conjugate, "IsCollsElms"},
-    {"ClosureGroup", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, join, NULL},
-    {"ClosureGroup", "for a permutation", {"IsPermGroup", "IsPerm"}, join_element, NULL},
-    {"ClosureGroup", "for a list of permutations", {"IsPermGroup", "IsList"}, join_elements, NULL},
-    {"Parent", "the stored one, or the domain itself", {"IsDomain"}, parent_of, NULL},
-    {".", "a generator of a group", {"IsGroup", "IsObject"}, generator_named, NULL},
-    {"AsSSortedList", "for a permutation group", {"IsPermGroup"}, elements, NULL},
-    {"AsList", "for a permutation group", {"IsPermGroup"}, sorted_elements, NULL},
-    {"Enumerator", "for a permutation group", {"IsPermGroup"}, sorted_elements, NULL},
-    {"String", "for a permutation group", {"IsPermGroup"}, printed, NULL},
-    {"ViewString", "for a permutation group", {"IsPermGroup"}, viewed, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "Size", "IsPermGroup", size, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "Order", "IsGroup", order, .info = "for a group"},
+    {KAN_NAME_METHOD, "in", "IsObject, IsPermGroup", is_member, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "IsSubset", "IsPermGroup, IsPermGroup", includes, .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "IsSubgroup", "IsPermGroup, IsPermGroup", includes, .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "=", "IsPermGroup, IsPermGroup", is_equal, .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "<", "IsPermGroup, IsPermGroup", is_less, .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "Index", "IsPermGroup, IsPermGroup", index_in, .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "One", "IsPermGroup", one, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "Representative", "IsPermGroup", one, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "Random", "IsPermGroup", random_element, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "Intersection2", "IsPermGroup, IsPermGroup", intersection,
+     .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "^", "IsPermGroup, IsPerm", conjugate, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "ConjugateGroup", "IsPermGroup, IsPerm", conjugate, .info = "for a permutation group",
+     .family_predicate = "IsCollsElms"},
+    {KAN_NAME_METHOD, "ClosureGroup", "IsPermGroup, IsPermGroup", join, .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "ClosureGroup", "IsPermGroup, IsPerm", join_element, .info = "for a permutation"},
+    {KAN_NAME_METHOD, "ClosureGroup", "IsPermGroup, IsList", join_elements,
+     .info = "for a list of permutations"},
+    {KAN_NAME_METHOD, "Parent", "IsDomain", parent_of, .info = "the stored one, or the domain itself"},
+    {KAN_NAME_METHOD, ".", "IsGroup, IsObject", generator_named, .info = "a generator of a group"},
+    {KAN_NAME_METHOD, "AsSSortedList", "IsPermGroup", elements, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "AsList", "IsPermGroup", sorted_elements, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "Enumerator", "IsPermGroup", sorted_elements, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "String", "IsPermGroup", printed, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "ViewString", "IsPermGroup", viewed, .info = "for a permutation group"},
 };
 
 bool set_up_group_methods(void) {
-    return define_operation("IsSubgroup") && define_operation("Index") &&
-           define_operation("ConjugateGroup") && define_operation("ClosureGroup") &&
-           define_operation("Parent") && INSTALL_METHODS(methods);
+    return kan_shared_operation("IsSubgroup") != NULL && kan_shared_operation("Index") != NULL &&
+           kan_shared_operation("ConjugateGroup") != NULL && kan_shared_operation("ClosureGroup") != NULL &&
+           kan_shared_operation("Parent") != NULL && INSTALL_METHODS(methods);
 }

@@ -183,19 +183,26 @@ static KanValue *class_text(const KanCall *call) {
 #define LATTICE "IsLatticeSubgroupsRep"
 #define CLASS "IsConjugacyClassSubgroupsRep"
 
-static const Method methods[] = {
-    {"LatticeSubgroups", "for a permutation group", {"IsPermGroup"}, make_lattice, NULL},
-    {"ConjugacyClassesSubgroups", "for a lattice", {LATTICE}, classes_of_lattice, NULL},
-    {"ConjugacyClassesSubgroups", "for a group", {"IsGroup"}, classes_of_group, NULL},
-    {"MaximalSubgroupsLattice", "for a lattice", {LATTICE}, maximal_subgroups, NULL},
-    {"MinimalSupergroupsLattice", "for a lattice", {LATTICE}, minimal_supergroups, NULL},
-    {"String", "for a lattice", {LATTICE}, lattice_text, NULL},
-    {"Size", "for a class of subgroups", {CLASS}, class_size, NULL},
-    {"Representative", "for a class of subgroups", {CLASS}, representative, NULL},
-    {"[]", "for a class of subgroups", {CLASS, "IsPosInt"}, class_entry, NULL},
-    {"AsList", "for a class of subgroups", {CLASS}, class_members, NULL},
-    {"Enumerator", "for a class of subgroups", {CLASS}, class_members, NULL},
-    {"String", "for a class of subgroups", {CLASS}, class_text, NULL},
+/* As GAP orders domains: by their sorted members. */
+static KanValue *class_precedes(const KanCall *call) {
+    return kan_from_truth(
+        kan_less(attribute_of(call->argv[0], "AsSSortedList"), attribute_of(call->argv[1], "AsSSortedList")));
+}
+
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "<", CLASS ", " CLASS, class_precedes, .info = "for classes of subgroups"},
+    {KAN_NAME_METHOD, "LatticeSubgroups", "IsPermGroup", make_lattice, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "ConjugacyClassesSubgroups", LATTICE, classes_of_lattice, .info = "for a lattice"},
+    {KAN_NAME_METHOD, "ConjugacyClassesSubgroups", "IsGroup", classes_of_group, .info = "for a group"},
+    {KAN_NAME_METHOD, "MaximalSubgroupsLattice", LATTICE, maximal_subgroups, .info = "for a lattice"},
+    {KAN_NAME_METHOD, "MinimalSupergroupsLattice", LATTICE, minimal_supergroups, .info = "for a lattice"},
+    {KAN_NAME_METHOD, "String", LATTICE, lattice_text, .info = "for a lattice"},
+    {KAN_NAME_METHOD, "Size", CLASS, class_size, .info = "for a class of subgroups"},
+    {KAN_NAME_METHOD, "Representative", CLASS, representative, .info = "for a class of subgroups"},
+    {KAN_NAME_METHOD, "[]", CLASS ", IsPosInt", class_entry, .info = "for a class of subgroups"},
+    {KAN_NAME_METHOD, "AsList", CLASS, class_members, .info = "for a class of subgroups"},
+    {KAN_NAME_METHOD, "Enumerator", CLASS, class_members, .info = "for a class of subgroups"},
+    {KAN_NAME_METHOD, "String", CLASS, class_text, .info = "for a class of subgroups"},
 };
 
 static const KanBuiltin functions[] = {

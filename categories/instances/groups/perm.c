@@ -173,17 +173,17 @@ static KanValue *sign(KanValue *value) {
     return perm == NULL ? NULL : kan_int(points_are_even(perm->images, perm->degree) ? 1 : -1);
 }
 
-static const Method methods[] = {
-    {"*", "for permutations", {"IsPerm", "IsPerm"}, product, NULL},
-    {"^", "for permutations", {"IsPerm", "IsPerm"}, conjugate, NULL},
-    {"^", "for a permutation and an integer", {"IsPerm", "IsInt"}, power, NULL},
-    {"^", "for a point and a permutation", {"IsPosInt", "IsPerm"}, image, NULL},
-    {"/", "for a point and a permutation", {"IsPosInt", "IsPerm"}, preimage, NULL},
-    {"=", "for permutations", {"IsPerm", "IsPerm"}, is_equal, NULL},
-    {"<", "for permutations", {"IsPerm", "IsPerm"}, is_less, NULL},
-    {"Inverse", "for a permutation", {"IsPerm"}, inverse, NULL},
-    {"One", "for a permutation", {"IsPerm"}, one, NULL},
-    {"Order", "for a permutation", {"IsPerm"}, order, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "*", "IsPerm, IsPerm", product, .info = "for permutations"},
+    {KAN_NAME_METHOD, "^", "IsPerm, IsPerm", conjugate, .info = "for permutations"},
+    {KAN_NAME_METHOD, "^", "IsPerm, IsInt", power, .info = "for a permutation and an integer"},
+    {KAN_NAME_METHOD, "^", "IsPosInt, IsPerm", image, .info = "for a point and a permutation"},
+    {KAN_NAME_METHOD, "/", "IsPosInt, IsPerm", preimage, .info = "for a point and a permutation"},
+    {KAN_NAME_METHOD, "=", "IsPerm, IsPerm", is_equal, .info = "for permutations"},
+    {KAN_NAME_METHOD, "<", "IsPerm, IsPerm", is_less, .info = "for permutations"},
+    {KAN_NAME_METHOD, "Inverse", "IsPerm", inverse, .info = "for a permutation"},
+    {KAN_NAME_METHOD, "One", "IsPerm", one, .info = "for a permutation"},
+    {KAN_NAME_METHOD, "Order", "IsPerm", order, .info = "for a permutation"},
 };
 
 static const KanBuiltin functions[] = {{"SignPerm", .unary = sign}};

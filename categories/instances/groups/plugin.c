@@ -11,26 +11,6 @@ KanFilter *filter_of(const char *names) {
     return filter;
 }
 
-static bool install_method(const Method *row) {
-    KanMethod method = {.info = row->info, .filters = kan_list(), .other = true};
-    size_t argc = 0;
-    for (; argc < G_N_ELEMENTS(row->filters) && row->filters[argc] != NULL; argc++)
-        if (kan_list_add(method.filters, filter_of(row->filters[argc])) == NULL)
-            return false;
-    if (row->family_predicate != NULL &&
-        (method.family_predicate = kan_global(row->family_predicate)) == NULL)
-        return false;
-    method.function = kan_function(row->operation, row->function, argc, argc, (KanValue *)NULL);
-    return kan_install_method(kan_operation_named(row->operation), &method);
-}
-
-bool install_methods(const Method *table, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (!install_method(&table[i]))
-            return false;
-    return true;
-}
-
 bool define_category(const char *name, const char *super) {
     KanFilter *implied = filter_of(super);
     return implied != NULL && kan_define(name, kan_new_category_filter(name, implied));
@@ -44,10 +24,6 @@ bool define_attribute(const char *name, const char *filter) {
 bool define_property(const char *name, const char *filter) {
     KanFilter *domain = filter_of(filter);
     return domain != NULL && kan_define(name, kan_new_property(name, domain));
-}
-
-bool define_operation(const char *name) {
-    return kan_define(name, kan_new_operation(name, NULL));
 }
 
 KanValue *attribute_of(KanValue *object, const char *name) {

@@ -2,20 +2,11 @@
 #ifndef KAN_GROUPS_PLUGIN_H
 #define KAN_GROUPS_PLUGIN_H
 
-#include <kan/data.h>
+#include <kan/kan.h>
 #include <kan/objects.h>
 #include <kan/script.h>
 
-typedef struct {
-    const char *operation;
-    const char *info;
-    const char *filters[3]; /* a name for each argument, or names joined by " and " */
-    KanCFunction function;
-    const char *family_predicate; /* a name, or NULL */
-} Method;
-
-bool install_methods(const Method *table, size_t count);
-#define INSTALL_METHODS(table) install_methods(table, G_N_ELEMENTS(table))
+#define INSTALL_METHODS(table) kan_define_names(table, G_N_ELEMENTS(table))
 #define DEFINE_FUNCTIONS(table) kan_define_functions(table, G_N_ELEMENTS(table))
 
 /* A name, or names joined by " and ". */
@@ -23,8 +14,6 @@ KanFilter *filter_of(const char *names);
 bool define_category(const char *name, const char *super);
 bool define_attribute(const char *name, const char *filter);
 bool define_property(const char *name, const char *filter);
-/* Methods may be installed for any arguments. */
-bool define_operation(const char *name);
 
 KanValue *attribute_of(KanValue *object, const char *name);
 /* Returns the object. */

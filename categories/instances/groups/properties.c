@@ -134,15 +134,16 @@ static bool install_implications(void) {
            install_immediate("IsCyclic", "IsGroup and HasGeneratorsOfGroup", cyclic_if_one_generator);
 }
 
-static const Method methods[] = {
-    {"IsAbelian", "for a group with generators", {"IsGroup and HasGeneratorsOfGroup"}, is_abelian, NULL},
-    {"IsCyclic", "for a permutation group", {"IsPermGroup"}, is_cyclic, NULL},
-    {"Size", "for a cyclic permutation group", {"IsPermGroup and IsCyclic"}, exponent, NULL},
-    {"IsTrivial", "for a permutation group", {"IsPermGroup"}, is_trivial, NULL},
-    {"IsNormal", "for permutation groups", {"IsPermGroup", "IsPermGroup"}, is_normal, NULL},
-    {"DerivedSubgroup", "for a permutation group", {"IsPermGroup"}, derived_subgroup, NULL},
-    {"IsPerfectGroup", "for a permutation group", {"IsPermGroup"}, is_perfect, NULL},
-    {"IsSolvableGroup", "by the derived series", {"IsPermGroup"}, is_solvable, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "IsAbelian", "IsGroup and HasGeneratorsOfGroup", is_abelian,
+     .info = "for a group with generators"},
+    {KAN_NAME_METHOD, "IsCyclic", "IsPermGroup", is_cyclic, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "Size", "IsPermGroup and IsCyclic", exponent, .info = "for a cyclic permutation group"},
+    {KAN_NAME_METHOD, "IsTrivial", "IsPermGroup", is_trivial, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "IsNormal", "IsPermGroup, IsPermGroup", is_normal, .info = "for permutation groups"},
+    {KAN_NAME_METHOD, "DerivedSubgroup", "IsPermGroup", derived_subgroup, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "IsPerfectGroup", "IsPermGroup", is_perfect, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "IsSolvableGroup", "IsPermGroup", is_solvable, .info = "by the derived series"},
 };
 
 bool set_up_properties(void) {
@@ -151,5 +152,5 @@ bool set_up_properties(void) {
            define_property("IsSolvableGroup", "IsGroup") &&
            kan_define("IsSolvable", kan_global("IsSolvableGroup")) &&
            define_property("IsPerfectGroup", "IsGroup") && define_attribute("DerivedSubgroup", "IsGroup") &&
-           define_operation("IsNormal") && install_implications() && INSTALL_METHODS(methods);
+           kan_shared_operation("IsNormal") != NULL && install_implications() && INSTALL_METHODS(methods);
 }

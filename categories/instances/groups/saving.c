@@ -119,14 +119,16 @@ static KanValue *build_by_name(const KanCall *call) {
     return kan_call(call->data, call->argc, call->argv);
 }
 
-static const Method methods[] = {
-    {"SaveObj", "for a permutation", {"IsPerm"}, save_permutation, NULL},
-    {"SaveObj", "for a permutation group", {"IsPermGroup"}, save_group, NULL},
-    {"SaveObj", "for a free group", {"IsFreeGroup"}, save_free_group, NULL},
-    {"SaveObj", "for a word", {"IsAssocWord"}, save_word, NULL},
-    {"SaveObj", "for a lattice", {"IsLatticeSubgroupsRep"}, save_lattice, NULL},
-    {"SaveObj", "for a class of subgroups", {"IsConjugacyClassSubgroupsRep"}, save_class, NULL},
-    {"SaveObj", "for a category of a group", {"IsCapCategory and HasUnderlyingGroup"}, save_category, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "SaveObj", "IsPerm", save_permutation, .info = "for a permutation"},
+    {KAN_NAME_METHOD, "SaveObj", "IsPermGroup", save_group, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "SaveObj", "IsFreeGroup", save_free_group, .info = "for a free group"},
+    {KAN_NAME_METHOD, "SaveObj", "IsAssocWord", save_word, .info = "for a word"},
+    {KAN_NAME_METHOD, "SaveObj", "IsLatticeSubgroupsRep", save_lattice, .info = "for a lattice"},
+    {KAN_NAME_METHOD, "SaveObj", "IsConjugacyClassSubgroupsRep", save_class,
+     .info = "for a class of subgroups"},
+    {KAN_NAME_METHOD, "SaveObj", "IsCapCategory and HasUnderlyingGroup", save_category,
+     .info = "for a category of a group"},
 };
 
 bool set_up_saving(void) {

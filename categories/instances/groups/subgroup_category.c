@@ -238,9 +238,10 @@ static KanValue *make_morphism(KanValue *source, KanValue *range) {
                        : kan_value(checked_inclusion(cat, kan_as_object(source), kan_as_object(range)));
 }
 
-static const Method methods[] = {
-    {"SubgroupCategory", "for a permutation group", {"IsPermGroup"}, make_category, NULL},
-    {"UnderlyingGroup", "for a subgroup as an object", {"IsSubgroupCategoryObject"}, datum_of_argument, NULL},
+static const KanName methods[] = {
+    {KAN_NAME_METHOD, "SubgroupCategory", "IsPermGroup", make_category, .info = "for a permutation group"},
+    {KAN_NAME_METHOD, "UnderlyingGroup", "IsSubgroupCategoryObject", datum_of_argument,
+     .info = "for a subgroup as an object"},
 };
 
 static const KanBuiltin functions[] = {

@@ -189,7 +189,11 @@ static KanValue *is_attribute(KanValue *value) {
 }
 
 static KanValue *is_property(KanValue *value) {
-    return kan_bool(kan_is_property(value));
+    const KanFilter *filter = kan_is_a(value, &kan_filter_class) ? (const KanFilter *)value : NULL;
+    bool joined = filter != NULL && filter->count > 1;
+    for (size_t i = 0; joined && i < filter->count; i++)
+        joined = filter->parts[i]->attribute != NULL && kan_is_property(&filter->parts[i]->attribute->header);
+    return kan_bool(joined || kan_is_property(value));
 }
 
 static bool define_maker(const char *what, KanCFunction make, size_t min_args, size_t max_args) {

@@ -1,4 +1,5 @@
 /* Functions that walk through a list or a collection: List, Filtered, Sum and their like. */
+#include "core/script/globals.h"
 #include "core/script/names/values.h"
 
 #include "core/memory/function.h"
@@ -244,7 +245,18 @@ static KanValue *sum(const KanCall *call) {
     return accumulate(call, sum_step, kan_small(0));
 }
 
+/* As in GAP, the product of what is no collection is up to the methods of ProductOp, if a plugin has any. */
 static KanValue *product(const KanCall *call) {
+    bool plain = kan_has_filter(call->argv[0], kan_filters.IsListOrCollection) ||
+                 kan_has_filter(call->argv[0], kan_filters.IsIterator);
+    if (!plain && kan_global_is_on_offer("ProductOp") && kan_global("ProductOp") == NULL)
+        return NULL;
+    KanValue *methods = plain ? NULL : kan_global_if_bound("ProductOp");
+    KanValue *argv[] = {kan_value(kan_list_of(call->argc, call->argv)), call->argv[0]};
+    KanValue *result =
+        kan_is_operation(methods) ? kan_try_methods((KanOperation *)methods, 2, argv) : KAN_TRY_NEXT_VALUE;
+    if (result != KAN_TRY_NEXT_VALUE)
+        return result;
     return accumulate(call, product_step, kan_small(1));
 }
 

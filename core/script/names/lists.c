@@ -157,12 +157,20 @@ static KanValue *smaller(KanValue *a, KanValue *b) {
     return pick(kan_less(b, a), a, b);
 }
 
+/* Of a range, only the ends count. */
+static KanList *candidates(const KanCall *call) {
+    const KanRange *range =
+        call->argc == 1 && kan_is_range(call->argv[0]) ? (const KanRange *)call->argv[0] : NULL;
+    return range != NULL ? KAN_LIST(kan_range_entry(range, 0), kan_range_entry(range, range->length - 1))
+                         : kan_arguments_or_list(call);
+}
+
 static KanValue *maximum(const KanCall *call) {
-    return kan_reduce(kan_arguments_or_list(call), larger, NULL);
+    return kan_reduce(candidates(call), larger, NULL);
 }
 
 static KanValue *minimum(const KanCall *call) {
-    return kan_reduce(kan_arguments_or_list(call), smaller, NULL);
+    return kan_reduce(candidates(call), smaller, NULL);
 }
 
 static KanValue *maximum_list(const KanCall *call) {

@@ -182,7 +182,33 @@ static KanValue *as_range_if_possible(KanValue *list) {
     return step != 0 ? kan_range_of(kan_small_of(items[0]), step, length) : list;
 }
 
+typedef struct {
+    int64_t low, high, step;
+} Progression;
+
+static bool as_progression(const KanValue *list, Progression *found) {
+    if (!kan_is_range(list))
+        return false;
+    const KanRange *range = (const KanRange *)list;
+    int64_t last = kan_small_of(kan_range_entry(range, range->length - 1));
+    *found = (Progression){MIN(range->first, last), MAX(range->first, last), ABS(range->step)};
+    return true;
+}
+
+/* Whether both are ranges with the same steps, which overlap or touch. Such need no list of their entries. */
+static bool are_in_step(const KanValue *first, const KanValue *second, Progression *a, Progression *b) {
+    return as_progression(first, a) && as_progression(second, b) && a->step == b->step &&
+           (a->low - b->low) % a->step == 0 && MAX(a->low, b->low) - a->step <= MIN(a->high, b->high);
+}
+
+static KanValue *from_to(int64_t low, int64_t high, int64_t step) {
+    return kan_range_of(low, step, high < low ? 0 : (size_t)((high - low) / step) + 1);
+}
+
 static KanValue *intersection_of_two(KanValue *a, KanValue *b) {
+    Progression x, y;
+    if (are_in_step(a, b, &x, &y))
+        return from_to(MAX(x.low, y.low), MIN(x.high, y.high), x.step);
     KanValue *common = KAN_CORE_CALL(INTERSECTION, a, b);
     return kan_is_range(a) && kan_is_range(b) ? as_range_if_possible(common) : common;
 }
@@ -200,6 +226,9 @@ static KanValue *intersection(const KanCall *call) {
 
 static KanValue *union_of(const KanCall *call) {
     KanList *parts = kan_arguments_or_list(call);
+    Progression x, y;
+    if (parts != NULL && parts->length == 2 && are_in_step(parts->items[0], parts->items[1], &x, &y))
+        return from_to(MIN(x.low, y.low), MAX(x.high, y.high), x.step);
     KanValue *all = parts != NULL ? kan_value(kan_list()) : NULL;
     for (size_t i = 0; all != NULL && i < parts->length; i++) {
         if (!kan_is_list(parts->items[i]))

@@ -144,20 +144,24 @@ static KanValue *is_lower(KanValue *c) {
     return check_char(c) ? kan_bool(g_ascii_islower(kan_char_of(c))) : NULL;
 }
 
-/* Writes what stands between a pair of braces: nothing for the next argument, or its number; then !s, !v or
- * !d for Print, View or Display. */
+/* Writes what stands between a pair of braces: nothing for the next argument, its number, or the name of a
+ * component of the one argument; then !s, !v or !d for Print, View or Display. */
 static bool write_field(KanStream *stream, const char *field, const KanCall *call, size_t *next) {
     char *rest = NULL;
     size_t index = g_ascii_isdigit(*field) ? g_ascii_strtoull(field, &rest, 10) : ++*next;
-    const char *style = rest != NULL ? rest : field;
+    size_t name_length =
+        rest == NULL && call->argc == 2 && kan_is_record(call->argv[1]) ? strcspn(field, "!") : 0;
+    const char *style = rest != NULL ? rest : field + name_length;
     bool known = *style == '\0' ||
                  (style[0] == '!' && style[1] != '\0' && style[2] == '\0' && strchr("svd", style[1]));
-    if (!known || index == 0 || index >= call->argc) {
+    const char *name = kan_scoped_printf("%.*s", (int)name_length, field);
+    KanRecord *fields = name_length > 0 ? kan_as_record(call->argv[1]) : NULL;
+    if (!known || (fields != NULL ? !kan_record_has(fields, name) : index == 0 || index >= call->argc)) {
         kan_set_error(KAN_ERROR_ARGUMENT, "the field {%s} of the format has no argument", field);
         return false;
     }
     KanStyle chosen = strchr(style, 'v') != NULL ? KAN_STYLE_VIEW : KAN_STYLE_PRINT;
-    return kan_write_value(stream, call->argv[index],
+    return kan_write_value(stream, fields != NULL ? kan_record_get(fields, name) : call->argv[index],
                            strchr(style, 'd') != NULL ? KAN_STYLE_DISPLAY : chosen);
 }
 

@@ -35,6 +35,18 @@ static KanValue *unbind_global(KanValue *name) {
     return kan_done(global != NULL && kan_global_assign(global, NULL));
 }
 
+static KanValue *number_of_name(KanValue *name) {
+    const char *text = kan_string_text(kan_is_int(name) ? kan_to_string(name) : name);
+    return text != NULL ? kan_small(g_quark_from_string(text)) : NULL;
+}
+
+static KanValue *name_of_number(KanValue *number) {
+    bool fits = kan_is_small(number) && (uint64_t)kan_small_of(number) <= G_MAXUINT32;
+    const char *name = fits ? g_quark_to_string((GQuark)kan_small_of(number)) : NULL;
+    return name != NULL ? kan_string(name)
+                        : kan_error(KAN_ERROR_ARGUMENT, "expected the number of a component's name");
+}
+
 static KanValue *value_global(KanValue *name) {
     KanGlobal *global = kan_global_named(name);
     return global == NULL ? NULL : kan_global_value(global);
@@ -100,5 +112,8 @@ static const KanBuiltin functions[] = {
 };
 
 bool kan_define_variable_names(void) {
-    return kan_define_functions(functions, G_N_ELEMENTS(functions));
+    static const KanBuiltin offers[] = {{"RNamObj", .unary = number_of_name},
+                                        {"NameRNam", .unary = name_of_number}};
+    return kan_offer_functions(offers, G_N_ELEMENTS(offers)) &&
+           kan_define_functions(functions, G_N_ELEMENTS(functions));
 }
