@@ -9,6 +9,7 @@ extern "C" {
 #include "cap/category/routes.h"
 #include "cap/derive/solver.h"
 #include "cap/laws/checker.h"
+#include "cap/plugin/plugins.h"
 #include "cap/table/op_ids.h"
 #include "core/journal/journal.h"
 }
@@ -120,11 +121,6 @@ std::string describe(const Setting &setting) {
     return setting.base + " with " + setting.properties + " " + setting.primitives;
 }
 
-bool is_shipped(const KanDerivation *derivation) {
-    return derivation->file ? g_str_has_prefix(derivation->file, "cap/")
-                            : derivation->target->id < KAN_BUILTIN_OP_COUNT;
-}
-
 class Execution : public KanTest {
 protected:
     // Forces each derivation that holds in the category; if `only_new`, just those that never ran.
@@ -146,7 +142,15 @@ protected:
         }
     }
 
-    static std::vector<const KanDerivation *> usable_in(KanCategory *cat) {
+    bool is_shipped(const KanDerivation *derivation) const {
+        if (of_plugins)
+            return derivation->file &&
+                   (strstr(derivation->file, "/monoidal/") || strstr(derivation->file, "/topos/"));
+        return derivation->file ? g_str_has_prefix(derivation->file, "cap/")
+                                : derivation->target->id < KAN_BUILTIN_OP_COUNT;
+    }
+
+    std::vector<const KanDerivation *> usable_in(KanCategory *cat) const {
         std::unique_ptr<KanSolver, decltype(&kan_solver_free)> solver(kan_solver_of(cat), kan_solver_free);
         std::vector<const KanDerivation *> usable;
         for (size_t id = 0; id < kan_derivation_count(); id++) {
@@ -159,6 +163,7 @@ protected:
         return usable;
     }
 
+    bool of_plugins = false;
     std::set<const KanDerivation *> ran;
 };
 
@@ -176,6 +181,22 @@ TEST_F(Execution, EveryDerivationRunsAndObeysTheLawsOfItsOperation) {
         const KanDerivation *derivation = kan_derivation_at(id);
         // No solver admits an unlisted one: unlisted.g runs those.
         if (is_shipped(derivation) && !derivation->unlisted && !ran.count(derivation))
+            ADD_FAILURE() << "never ran: " << kan_derivation_text(derivation);
+    }
+}
+
+TEST_F(Execution, SoDoesEveryDerivationOfTheMonoidalAndToposTheories) {
+    kan_load_all_theories();
+    output_of("Read( \"tests/cap/derive/data/structures.g\" );");
+    of_plugins = true;
+    for (size_t i = 1; i <= kan_list_length(kan_as_list(kan_global("structures"))); i++)
+        force_all({"structures[" + std::to_string(i) + "]", "", ""}, 4, i > 2);
+    for (size_t id = 0; id < kan_derivation_count(); id++) {
+        const KanDerivation *derivation = kan_derivation_at(id);
+        // An initial category has no cells to run anything on.
+        bool is_empty = derivation->condition_count > 0 &&
+                        g_str_equal(derivation->conditions[0].property->name, "IsInitialCategory");
+        if (is_shipped(derivation) && !is_empty && !ran.count(derivation))
             ADD_FAILURE() << "never ran: " << kan_derivation_text(derivation);
     }
 }
