@@ -151,8 +151,12 @@ static bool equip(const KanBlueprint *blueprint, KanCategory *cat) {
     return setting(blueprint, cat, KAN_SET_UP) != NULL;
 }
 
-/* Cells and categories count by identity. Other values count by their contents, if those can be compared. */
+/* Morphisms and categories count by identity. Other values count by their contents, if those can be compared.
+ */
 static bool is_same_argument(KanValue *a, KanValue *b) {
+    KanCategory *home = a != b && kan_is_object(a) && kan_is_object(b) ? kan_cell(a)->category : NULL;
+    if (home && home == kan_cell(b)->category && kan_can_compute(home, "IsEqualForObjects"))
+        return kan_equal(a, b) == KAN_TRUE;
     if (a == b || kan_is_cell(a) || kan_is_category(a))
         return a == b;
     if (kan_is_plain_list(a) && kan_is_plain_list(b)) {

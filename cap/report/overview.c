@@ -12,7 +12,10 @@ static const char *uses_text(KanCategory *cat, const KanDerivation *derivation) 
         const KanUse *use = &derivation->uses[i];
         g_string_append_printf(text, "%s%s%s%s", i > 0 ? ", " : "",
                                use->times > 1 ? kan_scoped_printf("%u x ", use->times) : "",
-                               kan_home_of_use(cat, use) == cat ? "" : use->base ? "base:" : "range:", use->op->name);
+                               kan_home_of_use(cat, use) == cat ? ""
+                               : use->base                      ? "base:"
+                                                                : "range:",
+                               use->op->name);
     }
     return kan_scoped_text(g_string_free(text, false));
 }
@@ -24,6 +27,17 @@ static void write_line_of(GString *out, KanCategory *cat, const KanOp *op) {
     if (route.derivation != NULL && route.derivation->use_count > 0)
         g_string_append_printf(out, " <- %s", uses_text(cat, route.derivation));
     g_string_append_c(out, '\n');
+}
+
+/* A new array of those that no other of them implies. */
+static GPtrArray *strongest_of(const GPtrArray *names) {
+    GPtrArray *strongest = g_ptr_array_copy((GPtrArray *)names, NULL, NULL);
+    for (guint i = 0; i < names->len; i++) {
+        const GPtrArray *implied = kan_find_category_property(names->pdata[i])->implies;
+        for (guint k = 0; k < implied->len; k++)
+            g_ptr_array_remove(strongest, (char *)((const KanCategoryProperty *)implied->pdata[k])->name);
+    }
+    return strongest;
 }
 
 static void write_properties(GString *out, KanCategory *cat) {
@@ -39,7 +53,12 @@ static void write_properties(GString *out, KanCategory *cat) {
             g_ptr_array_add(holds ? incomplete : unstated, (char *)property->name);
     }
     g_string_append(out, "\nProperties\n");
-    kan_append_wrapped(out, 2, "  %s", stated->len > 0 ? kan_listed(stated) : "None is stated.");
+    enum { MANY = 20 };
+    g_autoptr(GPtrArray) shown = stated->len > MANY ? strongest_of(stated) : g_ptr_array_ref(stated);
+    kan_append_wrapped(out, 2, "  %s%s", stated->len > 0 ? kan_listed(shown) : "None is stated.",
+                       shown->len < stated->len
+                           ? kan_scoped_printf(", and %u that follow from these", stated->len - shown->len)
+                           : "");
     if (stated->len + unstated->len > 0)
         g_string_append(out, "\nDefining operations\n");
     if (incomplete->len > 0)
@@ -123,7 +142,7 @@ static void write_names(GString *out, KanCategory *cat, const char *topic, bool 
 }
 
 static void write_topics(GString *out, KanCategory *cat) {
-    enum { FEW_PRIMITIVES = 50 };
+    enum { FEW_PRIMITIVES = 40 };
     bool each_primitive = kan_count_operations(cat, NULL).of[KAN_ROUTE_PRIMITIVE] <= FEW_PRIMITIVES;
     g_autoptr(GPtrArray) topics = kan_topics();
     g_autoptr(GString) empty = g_string_new(NULL);

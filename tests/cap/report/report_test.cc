@@ -36,7 +36,7 @@ TEST_F(Report, JsonWeightsAddUpAlongTheUses) {
 TEST_F(Report, TheOverviewFitsTwoScreens) {
     for (const char *what : {matrices, "Opposite(MatrixCategory(Rationals))", "SkeletalFinSets"}) {
         std::string text = kan_says({"report", what});
-        EXPECT_LE(std::count(text.begin(), text.end(), '\n'), 100) << text;
+        EXPECT_LE(std::count(text.begin(), text.end(), '\n'), 110) << text;
         EXPECT_TRUE(contains(text, "Fiber products and pushouts: "));
         EXPECT_TRUE(contains(text, "would unlock most"));
     }

@@ -10,7 +10,7 @@ using Table = DivisorsTest;
 
 TEST_F(Table, HasAllOperationsWithDescriptions) {
     EXPECT_EQ(KAN_BUILTIN_OP_COUNT, 297);
-    EXPECT_EQ(kan_builtin_property_count, 32U);
+    EXPECT_EQ(kan_builtin_property_count, 40U);
     for (const KanOp *op : kan_builtin_ops)
         EXPECT_TRUE(g_str_has_suffix(op->record.description, ".")) << op->name;
     EXPECT_STREQ(kan_builtin_ops[KAN_OP_KERNEL_LIFT_WITH_GIVEN_KERNEL_OBJECT]->name,

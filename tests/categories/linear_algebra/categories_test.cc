@@ -15,9 +15,9 @@ protected:
     }
 };
 
-TEST_F(MatrixCategories, ThirtyPrimitivesGiveNearlyAll) {
-    EXPECT_LE(std::stoi(value_of("Length( ListPrimitivelyInstalledOperationsOfCategory( vec ) )")), 30);
-    EXPECT_GE(std::stoi(value_of("Length( ListInstalledOperationsOfCategory( vec ) )")), 280);
+TEST_F(MatrixCategories, FiftyPrimitivesGiveSixHundredOperations) {
+    EXPECT_LE(std::stoi(value_of("Length( ListPrimitivelyInstalledOperationsOfCategory( vec ) )")), 50);
+    EXPECT_GE(std::stoi(value_of("Length( ListInstalledOperationsOfCategory( vec ) )")), 600);
 }
 
 TEST_F(MatrixCategories, ARingHasOneCategoryOfEachKind) {

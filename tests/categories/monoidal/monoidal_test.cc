@@ -20,7 +20,7 @@ static std::string broken_laws(const std::string &operation, const std::string &
                   "TensorUnit", "TensorProductOnObjects", "TensorProductOnMorphisms", "AssociatorLeftToRight",
                   "LeftUnitor", "RightUnitor", "Braiding" ] ) );
               Finalize( twisted );;)");
-    KanRecord *result = kan_check_laws(kan_as_category(kan_global("twisted")), 1, 0);
+    KanRecord *result = kan_check_laws(kan_as_category(kan_global("twisted")), 1, 8);
     EXPECT_NE(result, nullptr) << take_error();
     std::string names;
     KAN_FOREACH (KanRecord, broken, kan_as_list(kan_record_get(result, "broken")))
