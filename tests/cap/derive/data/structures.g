@@ -7,7 +7,8 @@ without := function( base, words, properties )
     if "own range" in properties then SetRangeCategoryOfHomomorphismStructure( cat, cat ); fi;
     WrapCategory( cat, base, rec( only_primitive_operations := true, except := Filtered( ListInstalledOperationsOfCategory( base ),
         name -> ForAny( words, word -> PositionSublist( name, word ) <> fail ) ) ) );
-    return Finalize( cat );
+    Finalize( cat );
+    return cat;
 end;;
 # The same, with some derived operations of the base as further primitives.
 with := function( base, words, more )
@@ -15,10 +16,20 @@ with := function( base, words, more )
     names := Filtered( ListPrimitivelyInstalledOperationsOfCategory( base ), name -> ForAll( words, word -> PositionSublist( name, word ) = fail ) );
     return WrapperCategory( base, rec( only := Concatenation( names, more ) ) );
 end;;
+# The opposite, with only the duals of the primitives.
+turned := base -> WrapperCategory( base, rec( opposite := true, only_primitive_operations := true ) );;
 
 spaces := MatrixCategory( GF( 5 ) );;
 sets := SkeletalFinSets;;
 homs := [ "HomomorphismStructure" ];;
+leftClosed := CreateCapCategory( "spaces with left internal Homs alone" );;
+SetIsStrictMonoidalCategory( leftClosed, true );
+SetIsLeftClosedMonoidalCategory( leftClosed, true );
+SetRangeCategoryOfHomomorphismStructure( leftClosed, leftClosed );
+WrapCategory( leftClosed, spaces, rec( without_properties := true, only := Filtered( ListInstalledOperationsOfCategory( spaces ),
+    name -> ForAny( [ "IsEqualFor", "IsCongruent", "IdentityMorphism", "Random", "TensorUnit", "TensorProductOn", "LeftInternalHom", "LeftClosed" ],
+        word -> StartsWith( name, word ) ) or name in [ "PreCompose", "TensorProductToLeftInternalHomAdjunctMorphism" ] ) ) );
+Finalize( leftClosed );;
 structures := [
     # These two are neither strict nor skeletal, so that a missing associator shows.
     FinSets, Opposite( FinSets ),
@@ -28,5 +39,7 @@ structures := [
     without( sets, [ "Limit", "Image", "Coimage" ], [ ] ),
     with( sets, [ "Exponential" ], [ "PowerObject", "PowerObjectLeftEvaluationMorphism", "PLeftTransposeMorphism" ] ),
     without( sets, homs, [ "own range" ] ), without( spaces, homs, [ "own range" ] ),
-    GroupAsCategory( SymmetricGroup( 3 ) ),
+    turned( sets ), turned( spaces ), turned( FreydCategory( CategoryOfRows( Integers ) ) ), leftClosed,
+    without( sets, [ "Coequalizer", "Pushout", "Coimage" ], [ ] ),
+    GroupAsCategory( SymmetricGroup( 3 ) ), TerminalCategory( ),
 ];;
