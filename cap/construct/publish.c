@@ -40,9 +40,17 @@ static KanValue *save_category(const KanCall *call) {
     return cat ? kan_saved_as(blueprint->name, (KanList *)cat->construction, (KanValue *)NULL) : NULL;
 }
 
+static KanValue *first_argument(const KanCall *call) {
+    const KanCategory *cat = constructed(kan_part_of_call(call)->blueprint, call->argv[0]);
+    return cat ? kan_list_get((KanList *)cat->construction, 1) : NULL;
+}
+
+static bool begins_with_category(const KanBlueprint *blueprint) {
+    return blueprint->parameters.count > 0 && blueprint->parameters.params[0].sort->kind == KAN_SORT_CATEGORY;
+}
+
 static bool is_of_one_category(const KanBlueprint *blueprint) {
-    return blueprint->parameters.count == 1 &&
-           blueprint->parameters.params[0].sort->kind == KAN_SORT_CATEGORY;
+    return blueprint->parameters.count == 1 && begins_with_category(blueprint);
 }
 
 static KanFilter *define_filter(const KanBlueprint *blueprint, const char *suffix, KanFilter *super) {
@@ -69,7 +77,9 @@ static bool publish_constructor(KanBlueprint *blueprint) {
     return kan_define(name, operation) && install(operation, part, filters, construct) &&
            (blueprint->filter = define_filter(blueprint, "", kan_cell_kinds.is_category)) &&
            kan_add_constructor(name, kan_part_function(part, name, load_category, argc), NULL) &&
-           install(kan_operation_named("SaveObj"), part, KAN_LIST(blueprint->filter), save_category);
+           install(kan_operation_named("SaveObj"), part, KAN_LIST(blueprint->filter), save_category) &&
+           (!begins_with_category(blueprint) || install(kan_shared_operation("UnderlyingCategory"), part,
+                                                        KAN_LIST(blueprint->filter), first_argument));
 }
 
 /* ---- Printing ---- */

@@ -80,7 +80,7 @@ static KanValue *load_plugin(KanValue *path) {
 }
 
 bool kan_plugins_init(void) {
-    static const KanAutoload hooks = {load_by_name, each_offered_name};
+    static const KanAutoload hooks = {load_by_name, each_offered_name, kan_substitute_for};
     static const KanBuiltin functions[] = {
         {.name = "LoadPackage", .call = load_package, .min_args = 1, .max_args = 3},
         {.name = "LoadPlugin", .unary = load_plugin},

@@ -46,6 +46,10 @@ const char *kan_library_folder(void);
 /* Adds what has waited for the operations and properties that are declared by now. */
 bool kan_follow_up_declarations(void);
 
+/* What Kan lacks if it knowingly lacks the name, and what to use instead; or NULL. The scope owns the text.
+ */
+const char *kan_substitute_for(const char *name);
+
 G_END_DECLS
 
 #endif

@@ -19,6 +19,7 @@ typedef struct OpenFunction {
 typedef struct {
     KanParser *parser;
     OpenFunction *function; /* NULL outside functions */
+    KanSyntax *literal;     /* the outermost list or record in this function that is being compiled */
     unsigned depth;
 } Compiler;
 
@@ -151,8 +152,10 @@ static bool compile_function(Compiler *compiler, KanSyntax *node) {
     g_autoptr(GArray) captures = g_array_new(FALSE, FALSE, sizeof(KanCapture));
     OpenFunction function = {compiler->function, prototype, variables, mentions,
                              captured_names,     captures,  NULL};
+    KanSyntax *literal = g_steal_pointer(&compiler->literal);
     compiler->function = &function;
     bool good = compile_body(compiler, node);
+    compiler->literal = literal;
     compiler->function = function.outer;
     return good;
 }
@@ -208,9 +211,20 @@ static bool compile_children(Compiler *compiler, KanSyntax *node) {
     return true;
 }
 
-static bool compile(Compiler *compiler, KanSyntax *node) {
-    if (!kan_may_go_on())
+static bool note_tilde(const Compiler *compiler, const KanSyntax *tilde) {
+    if (compiler->literal == NULL) {
+        kan_parser_error(compiler->parser, tilde, "'~' may stand only inside a list or a record");
         return false;
+    }
+    compiler->literal->marked = true;
+    return true;
+}
+
+static bool compile(Compiler *compiler, KanSyntax *node) {
+    if (!kan_may_go_on() || (node->kind == KAN_SYNTAX_TILDE && !note_tilde(compiler, node)))
+        return false;
+    if (compiler->literal == NULL && (node->kind == KAN_SYNTAX_LIST || node->kind == KAN_SYNTAX_RECORD))
+        compiler->literal = node;
     if (node->kind == KAN_SYNTAX_NAME)
         resolve(compiler->function, node);
     /* The stack has a margin for a few levels only, so a deep expression checks it now and then. */
@@ -219,6 +233,8 @@ static bool compile(Compiler *compiler, KanSyntax *node) {
                 : chain_length(node) > LONGEST_RECURSIVE_CHAIN ? compile_chain(compiler, node)
                                                                : compile_children(compiler, node);
     compiler->depth--;
+    if (compiler->literal == node)
+        compiler->literal = NULL;
     return good;
 }
 

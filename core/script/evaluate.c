@@ -52,8 +52,22 @@ static KanList *evaluate_entries(const KanSyntax *node, size_t first, KanFrame *
     return list;
 }
 
+static KanValue *evaluate_tilde(const KanSyntax *node G_GNUC_UNUSED, KanFrame *frame) {
+    return frame->tilde;
+}
+
+/* Its entries may see the list, and even change it. */
+static KanValue *evaluate_list_with_tilde(const KanSyntax *node, KanFrame *frame) {
+    KanList *list = kan_list();
+    frame->tilde = kan_value(list);
+    for (size_t i = 0; list != NULL && i < node->count; i++)
+        if (node->children[i] != NULL)
+            list = kan_list_set(list, i + 1, kan_evaluate_child(node, i, frame));
+    return kan_value(list);
+}
+
 static KanValue *evaluate_list(const KanSyntax *node, KanFrame *frame) {
-    return kan_value(evaluate_entries(node, 0, frame));
+    return node->marked ? evaluate_list_with_tilde(node, frame) : kan_value(evaluate_entries(node, 0, frame));
 }
 
 static KanValue *evaluate_range(const KanSyntax *node, KanFrame *frame) {
@@ -76,6 +90,8 @@ static KanValue *evaluate_permutation(const KanSyntax *node, KanFrame *frame) {
 
 static KanValue *evaluate_record(const KanSyntax *node, KanFrame *frame) {
     KanRecord *record = kan_record_with_capacity(node->count / 2);
+    if (node->marked)
+        frame->tilde = kan_value(record);
     for (size_t i = 0; record != NULL && i < node->count; i += 2) {
         const char *name = kan_evaluate_key(node->children[i], frame);
         KanValue *value = name == NULL ? NULL : kan_evaluate_child(node, i + 1, frame);
@@ -181,6 +197,8 @@ KanEvaluator kan_evaluator_of(const KanSyntax *node) {
         return evaluate_options;
     case KAN_SYNTAX_LIST:
         return evaluate_list;
+    case KAN_SYNTAX_TILDE:
+        return evaluate_tilde;
     case KAN_SYNTAX_RANGE:
         return evaluate_range;
     case KAN_SYNTAX_PERMUTATION:

@@ -108,6 +108,11 @@ static void suggest(const char *name, void *suggestion) {
 }
 
 static KanValue *not_bound(const char *name) {
+    const char *substitute = state.autoload != NULL && state.autoload->substitute != NULL
+                                 ? state.autoload->substitute(name)
+                                 : NULL;
+    if (substitute != NULL)
+        return kan_error(KAN_ERROR_FAILED, "the variable %s has no value: Kan lacks %s", name, substitute);
     KanSuggestion suggestion = {.wrong = name};
     kan_each_global_name(suggest, &suggestion);
     kan_suggest(&suggestion, "true");

@@ -57,6 +57,8 @@ typedef struct {
     KanTruth (*load)(const char *name);
     /* Visits the names on offer, which must last for ever. */
     void (*each_name)(KanNameVisitor visit, void *data);
+    /* What to use in place of a name that Kan knowingly lacks, or NULL. The scope owns the text. */
+    const char *(*substitute)(const char *name);
 } KanAutoload;
 
 /* Whether a plugin that is not loaded yet has the name. */

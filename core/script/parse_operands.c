@@ -188,6 +188,8 @@ static KanSyntax *parse_bracketed(KanParser *parser, KanNodeStart start) {
         return kan_parse_parameters(parser, TOKEN_CLOSE_BRACE) ? parse_arrow(parser, start) : NULL;
     if (kan_take_token(parser, TOKEN_REC))
         return kan_expect_token(parser, TOKEN_OPEN_PAREN) ? parse_components(parser, start, false) : NULL;
+    if (kan_take_token(parser, TOKEN_TILDE))
+        return kan_node_finish(parser, start, KAN_SYNTAX_TILDE);
     return kan_unexpected(parser, "an expression");
 }
 

@@ -29,7 +29,7 @@ void each_name(KanNameVisitor visit, void *data) {
 } // namespace
 
 TEST_F(Globals, AScriptKeepsANameThatAPluginOffers) {
-    static const KanAutoload hooks = {load, each_name};
+    static const KanAutoload hooks = {load, each_name, nullptr};
     kan_set_autoload(&hooks);
     EXPECT_TRUE(contains(error_of("OferedOne"), "did you mean OfferedOne?"));
     EXPECT_EQ(value_of("OfferedTwo := \"mine\"; OfferedTwo"), "mine");

@@ -41,5 +41,5 @@ structures := [
     without( sets, homs, [ "own range" ] ), without( spaces, homs, [ "own range" ] ),
     turned( sets ), turned( spaces ), turned( FreydCategory( CategoryOfRows( Integers ) ) ), leftClosed,
     without( sets, [ "Coequalizer", "Pushout", "Coimage" ], [ ] ),
-    GroupAsCategory( SymmetricGroup( 3 ) ), TerminalCategory( ),
+    GroupAsCategory( SymmetricGroup( 3 ) ), TerminalCategoryWithMultipleObjects( ),
 ];;
