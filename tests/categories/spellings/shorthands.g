@@ -31,7 +31,7 @@ Expect( [ NextIterator( subsets ), NextIterator( ShallowCopy( subsets ) ), NextI
 Expect( rec( a := 1, b := [ ~.a ] ).b, [ 1 ] );
 Expect( [ 2, ~[1] + 1, [ ~[2] * 2 ], ( x -> [ 7, ~[1] ] )( 0 ) ], [ 2, 3, [ 6 ], [ 7, 7 ] ] );
 ExpectError( { } -> EvalString( "x -> ~" ), "only inside a list or a record" );
-ExpectError( { } -> [ ~[1] ], "no entry" );
+ExpectError( { } -> [ ~[1] ], "position 1 is not bound" );
 
 ExpectError( { } -> KoszulDualRing, "Kan lacks rings that do not commute" );
 ExpectError( { } -> EnableTimingStatistics, "kan run --profile" );
