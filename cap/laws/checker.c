@@ -70,7 +70,8 @@ static void choose_effort(KanInquiry *inquiry, size_t law_count) {
     size_t multiple = MAX(inquiry->options.cases / effort->cases, 1);
     inquiry->largest_size = effort->size + g_bit_storage(multiple) - 1;
     /* Nothing watches the time that a forced derivation takes. */
-    inquiry->small_size = inquiry->forced != NULL ? MIN(effort->small_size, 2) : effort->small_size;
+    bool is_brief = inquiry->forced != NULL && !thorough;
+    inquiry->small_size = is_brief ? MIN(effort->small_size, 2) : effort->small_size;
     if (thorough && inquiry->forced == NULL)
         inquiry->growth_work = multiple * MIN(GROWTH_WORK / MAX(law_count, 1), MOST_GROWTH_WORK);
 }

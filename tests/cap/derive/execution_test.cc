@@ -133,7 +133,9 @@ protected:
                 continue;
             KanScope scope = kan_scope_open();
             size_t runs = 0;
-            KanTruth held = kan_check_derivation(cat, derivation, 1 + derivation->id, cases, &runs);
+            // The seed must not turn on what other plugins have declared.
+            uint64_t seed = g_str_hash(kan_derivation_text(derivation));
+            KanTruth held = kan_check_derivation(cat, derivation, seed, cases, &runs);
             std::string error = take_error();
             EXPECT_EQ(held, KAN_TRUE) << kan_derivation_text(derivation) << "\n" << error;
             if (runs > 0)
