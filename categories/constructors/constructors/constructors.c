@@ -52,8 +52,8 @@ KanValue *nothing_if(bool done) {
 
 static bool setup(void) {
     return define_opposites() && define_products() && define_wrappers() && define_category_of_categories() &&
-           define_functors() && define_transformations() && define_saving() && constructors_add_theories() &&
-           find_product_functions();
+           define_functors() && define_transformations() && define_saving() && define_functor_saving() &&
+           constructors_add_theories() && find_product_functions();
 }
 
 KAN_PLUGIN(
@@ -69,7 +69,7 @@ KAN_PLUGIN(
     "category:CapCat AsCatObject AsCapCategory IsCapCategoryAsCatObject "
     "CapFunctor IsCapFunctor IdentityFunctor AddObjectFunction AddMorphismFunction ApplyFunctor "
     "SourceOfFunctor RangeOfFunctor InputSignature ObjectCache MorphismCache DeactivateCachingObject "
-    "ActivateCachingObject "
+    "ActivateCachingObject SavedAsCall "
     "NaturalTransformation IsCapNaturalTransformation AddNaturalTransformationFunction "
     "ApplyNaturalTransformation HorizontalPreComposeNaturalTransformationWithFunctor "
     "HorizontalPreComposeFunctorWithNaturalTransformation" CONSTRUCTORS_NAMES);

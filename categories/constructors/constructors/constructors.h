@@ -12,6 +12,7 @@ bool find_product_functions(void);
 bool define_transformations(void);
 bool define_category_of_categories(void);
 bool define_saving(void);
+bool define_functor_saving(void);
 
 /* The component in which WrapperCategory keeps its options, for saving. */
 #define WRAPPER_OPTIONS "WrapperOptions"

@@ -8,6 +8,7 @@ static void clear_functor(void *data) {
     kan_release(functor->steps);
     kan_release(functor->on_objects);
     kan_release(functor->on_morphisms);
+    kan_release(functor->origin.arguments);
 }
 
 static void traverse_functor(const void *data, KanVisitor *visitor) {
@@ -17,6 +18,7 @@ static void traverse_functor(const void *data, KanVisitor *visitor) {
     kan_visit(visitor, functor->steps);
     kan_visit(visitor, functor->on_objects);
     kan_visit(visitor, functor->on_morphisms);
+    kan_visit(visitor, functor->origin.arguments);
 }
 
 static const KanNativeClass functor_class = {"a functor", clear_functor, traverse_functor};
@@ -121,7 +123,9 @@ KanTruth same_functor(KanMorphism *a, KanMorphism *b) {
         return KAN_FAILED;
     bool same = source_category(a) == source_category(b) && kan_list_length(of_a) == kan_list_length(of_b);
     for (size_t i = 1; same && i <= kan_list_length(of_a); i++)
-        same = kan_list_get(of_a, i) == kan_list_get(of_b, i);
+        same = kan_list_get(of_a, i) == kan_list_get(of_b, i) ||
+               same_origin(&functor_data(kan_list_get(of_a, i))->origin,
+                           &functor_data(kan_list_get(of_b, i))->origin);
     return same ? KAN_TRUE : KAN_FALSE;
 }
 
@@ -215,6 +219,15 @@ static KanValue *name_by_script(const KanCall *call) {
     return kan_string(functor_name(kan_as_morphism(call->argv[0])));
 }
 
+static KanValue *display(const KanCall *call) {
+    KanMorphism *functor = kan_as_morphism(call->argv[0]);
+    if (functor_data(functor) == NULL)
+        return NULL;
+    return kan_string_printf("%s:\n  a functor from %s\n  to %s\n", functor_name(functor),
+                             kan_category_name(source_category(functor)),
+                             kan_category_name(range_category(functor)));
+}
+
 bool define_functors(void) {
     static const KanBuiltin names[] = {
         {.name = "CapFunctor", functor_by_script, 3, 3},
@@ -233,5 +246,6 @@ bool define_functors(void) {
     KanFilter *is_functor = kan_filter_named("IsCapFunctor");
     return kan_define_functions(names, G_N_ELEMENTS(names)) &&
            install_unary("Name", is_functor, name_by_script) &&
-           install_unary("String", is_functor, name_by_script);
+           install_unary("String", is_functor, name_by_script) &&
+           install_unary("DisplayString", is_functor, display);
 }

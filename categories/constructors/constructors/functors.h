@@ -4,6 +4,16 @@
 
 #include "constructors.h"
 
+/* How loading makes a functor or a transformation again. */
+typedef struct {
+    const char *constructor; /* NULL if that is not known */
+    KanList *arguments;
+} Origin;
+
+/* Whether both come from the same call on the same arguments. */
+bool same_origin(const Origin *a, const Origin *b);
+Origin *transformation_origin(KanValue *cell);
+
 /* The datum of a functor. */
 typedef struct {
     KanValue *name;
@@ -12,6 +22,7 @@ typedef struct {
     KanValue *on_objects;
     KanValue *on_morphisms;
     bool forgets[2]; /* whether its values on objects, and on morphisms, are not cached */
+    Origin origin;
 } Functor;
 
 KanCategory *category_of_categories(void);

@@ -12,6 +12,7 @@ struct Transformation {
     Rule rule;
     KanTwoCell *first; /* the parts of a composite */
     KanTwoCell *second;
+    Origin origin;
 };
 
 static KanFilter *is_transformation;
@@ -22,6 +23,7 @@ static void clear_transformation(void *data) {
     kan_release(transformation->function);
     kan_release(transformation->first);
     kan_release(transformation->second);
+    kan_release(transformation->origin.arguments);
 }
 
 static void traverse_transformation(const void *data, KanVisitor *visitor) {
@@ -30,6 +32,7 @@ static void traverse_transformation(const void *data, KanVisitor *visitor) {
     kan_visit(visitor, transformation->function);
     kan_visit(visitor, transformation->first);
     kan_visit(visitor, transformation->second);
+    kan_visit(visitor, transformation->origin.arguments);
 }
 
 static const KanNativeClass transformation_class = {"a natural transformation", clear_transformation,
@@ -52,10 +55,18 @@ static KanTwoCell *new_transformation(KanMorphism *source, KanMorphism *range, T
                                       functor_name(range));
     KanValue *datum = kan_native(&transformation_class, NULL, sizeof data);
     *(Transformation *)kan_native_data(datum, &transformation_class) =
-        (Transformation){kan_retain(kan_immutable(data.name)), NULL, data.rule, kan_retain(data.first),
-                         kan_retain(data.second)};
+        (Transformation){kan_retain(kan_immutable(data.name)),
+                         NULL,
+                         data.rule,
+                         kan_retain(data.first),
+                         kan_retain(data.second),
+                         {data.origin.constructor, kan_retain(data.origin.arguments)}};
     KanTwoCell *cell = kan_two_cell(category_of_categories(), source, datum, range);
     return kan_set_filter(cell, is_transformation) ? cell : NULL;
+}
+
+Origin *transformation_origin(KanValue *cell) {
+    return data_of(cell) != NULL ? &data_of(cell)->origin : NULL;
 }
 
 bool is_complete_transformation(KanTwoCell *cell) {
@@ -128,7 +139,9 @@ static KanValue *horizontal_rule(KanTwoCell *cell, const Transformation *data, K
 }
 
 KanTwoCell *identity_transformation(KanMorphism *functor) {
-    return new_transformation(functor, functor, (Transformation){.rule = identity_rule});
+    return new_transformation(
+        functor, functor,
+        (Transformation){.rule = identity_rule, .origin = {"IdentityTransformation", KAN_LIST(functor)}});
 }
 
 KanTwoCell *vertical_composite(KanTwoCell *first, KanTwoCell *second) {
@@ -136,16 +149,22 @@ KanTwoCell *vertical_composite(KanTwoCell *first, KanTwoCell *second) {
     if (meet == KAN_FALSE)
         kan_set_error(KAN_ERROR_ARGUMENT, "the first transformation ends at %s, but the second starts at %s",
                       functor_name(kan_two_cell_range(first)), functor_name(kan_two_cell_source(second)));
-    return meet == KAN_TRUE
-               ? new_transformation(kan_two_cell_source(first), kan_two_cell_range(second),
-                                    (Transformation){.rule = vertical_rule, .first = first, .second = second})
-               : NULL;
+    return meet == KAN_TRUE ? new_transformation(
+                                  kan_two_cell_source(first), kan_two_cell_range(second),
+                                  (Transformation){.rule = vertical_rule,
+                                                   .first = first,
+                                                   .second = second,
+                                                   .origin = {"VerticalComposite", KAN_LIST(first, second)}})
+                            : NULL;
 }
 
 KanTwoCell *horizontal_composite(KanTwoCell *first, KanTwoCell *second) {
     return new_transformation(composite_functor(kan_two_cell_source(first), kan_two_cell_source(second)),
                               composite_functor(kan_two_cell_range(first), kan_two_cell_range(second)),
-                              (Transformation){.rule = horizontal_rule, .first = first, .second = second});
+                              (Transformation){.rule = horizontal_rule,
+                                               .first = first,
+                                               .second = second,
+                                               .origin = {"HorizontalComposite", KAN_LIST(first, second)}});
 }
 
 /* ---- Script names ---- */
@@ -193,6 +212,18 @@ static KanValue *name_by_script(const KanCall *call) {
     return data != NULL ? kan_shallow_copy(data->name) : NULL;
 }
 
+static KanValue *display(const KanCall *call) {
+    const Transformation *data = data_of(call->argv[0]);
+    if (data == NULL)
+        return NULL;
+    KanMorphism *source = kan_two_cell_source(kan_as_two_cell(call->argv[0]));
+    KanMorphism *range = kan_two_cell_range(kan_as_two_cell(call->argv[0]));
+    return kan_string_printf(
+        "%s:\n  a natural transformation from %s\n  to %s,\n  which go from %s\n  to %s\n",
+        kan_string_text(data->name), functor_name(source), functor_name(range),
+        kan_category_name(source_category(source)), kan_category_name(range_category(source)));
+}
+
 bool define_transformations(void) {
     static const KanBuiltin names[] = {
         {.name = "NaturalTransformation", transformation_by_script, 2, 3},
@@ -204,5 +235,6 @@ bool define_transformations(void) {
     is_transformation = define_filter("IsCapNaturalTransformation", "IsCapCategoryTwoCell");
     return is_transformation != NULL && kan_define_functions(names, G_N_ELEMENTS(names)) &&
            install_unary("Name", is_transformation, name_by_script) &&
-           install_unary("String", is_transformation, name_by_script);
+           install_unary("String", is_transformation, name_by_script) &&
+           install_unary("DisplayString", is_transformation, display);
 }
