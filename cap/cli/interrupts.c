@@ -37,13 +37,13 @@ static void end_program(void) {
 static void on_interrupt(int signal_number G_GNUC_UNUSED, siginfo_t *info, void *context G_GNUC_UNUSED) {
     int earlier_errno = errno;
     bool unanswered = interrupts.asked && kan_runtime.interrupted != 0;
-    if (interrupts.mode == KAN_INTERRUPT_PROGRAM && interrupts.asked) {
+    bool by_timer = info->si_code == SI_TIMER;
+    if ((interrupts.mode == KAN_INTERRUPT_PROGRAM && interrupts.asked) ||
+        (interrupts.mode == KAN_INTERRUPT_STATEMENT && unanswered && !by_timer)) {
         end_program();
-    } else if (info->si_code == SI_TIMER) {
+    } else if (by_timer) {
         if (unanswered)
             say("\nThis step cannot be stopped. Wait for its end, or press Ctrl-C again to leave Kan.\n");
-    } else if (interrupts.mode == KAN_INTERRUPT_STATEMENT && unanswered) {
-        end_program();
     } else {
         interrupts.asked = true;
         kan_interrupt();

@@ -38,6 +38,8 @@ static size_t burden_of(const KanManualExample *example) {
 
 static void offer_example(const char *name, const KanManualExample *example) {
     KanManualEntry *entry = entry_of(name);
+    if (example->code == NULL)
+        return;
     if (entry->example.code == NULL || burden_of(example) < burden_of(&entry->example))
         entry->example = *example;
 }

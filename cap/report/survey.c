@@ -87,7 +87,7 @@ static void note(GPtrArray *lacks, const char *text) {
 static void note_lack(GPtrArray *lacks, const KanSolver *solver, const char *what, size_t base,
                       bool in_range) {
     const KanSolver *asked = kan_solver_at(solver, base, in_range);
-    if (asked == NULL)
+    if (in_range && asked == NULL)
         note(lacks, kan_scoped_printf("a range category for the Hom structure%s",
                                       place_text(solver->category, "of", base, false)));
     else

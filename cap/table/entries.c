@@ -62,8 +62,8 @@ static bool dualize_term(const Duals *duals, KanTerm *term) {
         return false;
     KanTerm *before[KAN_MAX_PARAMS] = {NULL};
     uint8_t order[KAN_MAX_PARAMS];
-    for (uint8_t i = 0; i < term->count; i++)
-        if (!dualize_term(duals, before[order[i] = i] = term->arguments[i]))
+    for (size_t i = 0; i < term->count; i++)
+        if (!dualize_term(duals, before[order[i] = (uint8_t)i] = term->arguments[i]))
             return false;
     if (!dualize_call(duals, term, order))
         return false;

@@ -114,7 +114,7 @@ bool kan_trace_methods(KanOperation *operation, bool on) {
 
 /* The first position at which the filters do not imply the declared ones, or 0. */
 static size_t first_mismatch(const KanList *declared, const KanList *filters) {
-    for (size_t i = 0; i < MIN(declared->length, kan_list_length(filters)); i++) {
+    for (size_t i = 0; filters != NULL && i < MIN(declared->length, filters->length); i++) {
         g_auto(KanFilterSet) reach = kan_filter_reach((KanFilter *)filters->items[i]);
         if (!kan_filter_set_has_all(&reach, (KanFilter *)declared->items[i]))
             return i + 1;

@@ -35,7 +35,8 @@ static struct {
 } state;
 
 /* In CAP these choose among implementations. No result depends on them. */
-static const char *const harmless[] = {"no_precompiled_code", "overhead", "supports_empty_limits"};
+static const char *const harmless[] = {"no_precompiled_code", "only_primitive_operations", "overhead",
+                                       "supports_empty_limits"};
 
 static void clear_level(KanValue *value) {
     OptionLevel *level = (OptionLevel *)value;

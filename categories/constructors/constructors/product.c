@@ -1,5 +1,6 @@
 /* Products of categories. The product of none is the terminal category. */
 #include "constructors.h"
+#include "product_lists.h"
 
 static Kinds kinds;
 
@@ -67,7 +68,8 @@ KanCategory *product_category(KanList *factors) {
         return cat;
     cat = category_of_kind(&kinds, name_of_product(factors));
     bool made =
-        set_range(cat, factors) && kan_wrap_category(cat, factors, NULL) && kan_finalize(cat) != NULL &&
+        set_range(cat, factors) && kan_wrap_category(cat, factors, NULL) && add_list_operations(cat) &&
+        kan_finalize(cat) != NULL &&
         kan_set_component(kan_list_get(factors, 1), products_component, kan_list_add(living, kan_weak(cat)));
     return made ? cat : NULL;
 }
@@ -131,6 +133,19 @@ static KanValue *product_morphism(KanValue *cat, KanValue *components) {
     return kan_value(kan_wrap_morphism(as_product(cat), components));
 }
 
+/* The components know their ends, so ends that stand around them are only compared. */
+static KanValue *product_morphism_by_script(const KanCall *call) {
+    if (call->argc == 2)
+        return product_morphism(call->argv[0], call->argv[1]);
+    if (call->argc == 3)
+        return kan_error(KAN_ERROR_ARGUMENT, "ProductCategoryMorphism takes both ends, or none");
+    KanMorphism *f = kan_wrap_morphism(as_product(call->argv[0]), call->argv[2]);
+    KanTruth fit = kan_equal(KAN_LIST(kan_source(f), kan_range(f)), KAN_LIST(call->argv[1], call->argv[3]));
+    if (fit == KAN_FALSE)
+        kan_set_error(KAN_ERROR_ARGUMENT, "ProductCategoryMorphism: the components have other ends");
+    return fit == KAN_TRUE ? kan_value(f) : NULL;
+}
+
 static KanValue *product_two_cell(KanValue *cat, KanValue *components) {
     return kan_value(kan_wrap_two_cell(as_product(cat), components));
 }
@@ -169,7 +184,7 @@ bool define_products(void) {
     static const KanBuiltin names[] = {
         {.name = "ProductCategory", product_by_script, 1, KAN_VARIADIC},
         {.name = "ProductCategoryObject", .binary = product_object},
-        {.name = "ProductCategoryMorphism", .binary = product_morphism},
+        {.name = "ProductCategoryMorphism", product_morphism_by_script, 2, 4},
         {.name = "ProductCategoryTwoCell", .binary = product_two_cell},
         {.name = "Component", component, 2, 2},
         {.name = "TerminalCategory", terminal_by_script, 0, 0},

@@ -40,14 +40,14 @@ static bool read_option(KanWrapOptions *options, const char *name, KanValue *val
     return false;
 }
 
-/* The option `elsewhere`, if there is one, is for the caller. */
-static bool wrap_with(KanCategory *cat, KanValue *base, KanRecord *record, const char *elsewhere) {
+/* The options `elsewhere` are for the caller. */
+static bool wrap_with(KanCategory *cat, KanValue *base, KanRecord *record, const char *const *elsewhere) {
     KanWrapOptions options = {0};
     if (cat == NULL || record == NULL)
         return false;
     KAN_FOREACH (KanValue, key, kan_record_names(record)) {
         const char *name = kan_string_text(key);
-        if (g_strcmp0(name, elsewhere) != 0 && !read_option(&options, name, kan_record_get(record, name))) {
+        if (!g_strv_contains(elsewhere, name) && !read_option(&options, name, kan_record_get(record, name))) {
             kan_prefix_error("the option %s: ", name);
             return false;
         }
@@ -60,8 +60,39 @@ static KanRecord *options_at(const KanCall *call, size_t index) {
 }
 
 static KanValue *wrap_category(const KanCall *call) {
-    return nothing_if(wrap_with(kan_as_category(call->argv[0]), call->argv[1], options_at(call, 2), NULL));
+    static const char *const none[] = {NULL};
+    return nothing_if(wrap_with(kan_as_category(call->argv[0]), call->argv[1], options_at(call, 2), none));
 }
+
+static KanFilter *filter_option(KanRecord *record, const char *name, const char *otherwise) {
+    return kan_record_has(record, name) ? kan_as_filter(kan_record_get(record, name))
+                                        : kan_filter_named(otherwise);
+}
+
+static bool set_filters(KanCategory *cat, KanRecord *record) {
+    return kan_set_filter(cat, is_wrapper) &&
+           kan_set_filter(cat, filter_option(record, "category_filter", "IsCapCategory")) &&
+           kan_set_cell_filters(cat, filter_option(record, "category_object_filter", "IsCapCategoryObject"),
+                                filter_option(record, "category_morphism_filter", "IsCapCategoryMorphism"));
+}
+
+static bool set_range(KanCategory *cat, KanCategory *base, KanRecord *record) {
+    static const char option[] = "wrap_range_of_hom_structure";
+    KanTruth wanted =
+        kan_record_has(record, option) ? kan_to_truth(kan_record_get(record, option)) : KAN_FALSE;
+    KanCategory *range = kan_range_category(base);
+    if (wanted != KAN_TRUE || range == NULL)
+        return wanted != KAN_FAILED;
+    return kan_set_range_category(
+        cat, range == base ? cat : kan_as_category(kan_call(kan_global("WrapperCategory"), KAN_ARGS(range))));
+}
+
+static const char *const own_options[] = {"name",
+                                          "category_filter",
+                                          "category_object_filter",
+                                          "category_morphism_filter",
+                                          "wrap_range_of_hom_structure",
+                                          NULL};
 
 static KanValue *wrapper_category(const KanCall *call) {
     KanCategory *base = kan_as_category(call->argv[0]);
@@ -72,9 +103,10 @@ static KanValue *wrapper_category(const KanCall *call) {
                          ? kan_record_get(record, "name")
                          : kan_string_printf("WrapperCategory( %s )", kan_category_name(base));
     KanCategory *cat = kan_category(kan_string_text(name));
-    bool marked =
-        kan_set_filter(cat, is_wrapper) && kan_set_component(cat, WRAPPER_OPTIONS, kan_immutable(record));
-    return marked && wrap_with(cat, kan_value(base), record, "name") ? kan_value(kan_finalize(cat)) : NULL;
+    bool marked = set_filters(cat, record) && set_range(cat, base, record) &&
+                  kan_set_component(cat, WRAPPER_OPTIONS, kan_immutable(record));
+    return marked && wrap_with(cat, kan_value(base), record, own_options) ? kan_value(kan_finalize(cat))
+                                                                          : NULL;
 }
 
 static KanValue *modeling_category(KanValue *value) {
