@@ -140,7 +140,7 @@ static bool check_declared(const KanOperation *operation, const KanList *filters
         size_t at = first_mismatch(nearest, filters);
         kan_set_error(KAN_ERROR_ARGUMENT, "%s is declared for %s as argument %zu, which %s does not imply",
                       operation->name, kan_filter_name((KanFilter *)nearest->items[at - 1]), at,
-                      kan_filter_name((KanFilter *)filters->items[at - 1]));
+                      kan_filter_name((KanFilter *)kan_list_get((KanList *)filters, at)));
     }
     kan_append_error("; use InstallOtherMethod if that is meant");
     return false;

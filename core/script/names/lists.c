@@ -285,6 +285,13 @@ static KanValue *trace(KanValue *matrix) {
     return kan_reduce(diagonal, kan_sum, NULL);
 }
 
+/* A matrix that is no list is a plugin's. */
+static KanValue *determinant(KanValue *matrix) {
+    return kan_is_list(matrix) || !kan_on_heap(matrix)
+               ? kan_matrix_determinant(matrix)
+               : kan_call(kan_global("Determinant"), KAN_ARGS(matrix));
+}
+
 bool kan_define_list_names(void) {
     static const KanBuiltin names[] = {
         {"Concatenation", .call = concatenation, .max_args = KAN_VARIADIC},
@@ -314,7 +321,7 @@ bool kan_define_list_names(void) {
         {"DiagonalMat", .unary = diagonal_matrix},
         {"DimensionsMat", .unary = dimensions},
         {"TraceMat", .unary = trace},
-        {"DeterminantMat", .unary = kan_matrix_determinant},
+        {"DeterminantMat", .unary = determinant},
         {"RankMat", .unary = kan_matrix_rank},
     };
     static const KanDefaultMethod methods[] = {
