@@ -1,5 +1,5 @@
 /* Matrices from lists, and as lists and text. */
-#include "matrix.h"
+#include "dense/dense.h"
 
 #include <string.h>
 
@@ -15,87 +15,136 @@ slong read_dimension(KanValue *value) {
     return -1;
 }
 
-/* The entries row by row, whichever way the list holds them. */
-static KanList *flattened(KanList *list, slong rows, slong columns) {
-    slong length = (slong)kan_list_length(list);
-    if (length == 0 || !kan_is_list(kan_list_get(list, 1))) {
-        if (length != rows * columns)
-            return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has %ld entries, but the list has %ld",
-                             rows, columns, rows * columns, length);
-        return list;
-    }
-    if (length != rows)
-        return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has %ld rows, but the list has %ld", rows,
-                         columns, rows, length);
-    KanList *entries = kan_list();
-    for (slong i = 1; i <= rows; i++) {
-        KanList *row = kan_as_list(kan_list_get(list, i));
-        if (row != NULL && (slong)kan_list_length(row) != columns)
-            row = kan_error(KAN_ERROR_ARGUMENT, "it has %zu entries, but the matrix has %ld columns",
-                            kan_list_length(row), columns);
-        KAN_FOREACH (KanValue, entry, row)
-            entries = kan_list_add(entries, entry);
-        if (row == NULL || entries == NULL) {
-            kan_prefix_error("row %ld: ", i);
-            return NULL;
-        }
-    }
-    return entries;
+slong read_position(KanValue *value, slong count) {
+    int64_t position = 0;
+    if (kan_to_int64(value, &position) && position >= 1 && position <= count)
+        return position - 1;
+    if (value != NULL)
+        kan_set_error(KAN_ERROR_ARGUMENT, "a position in this matrix must lie in 1 .. %ld, not be %s", count,
+                      kan_describe(value));
+    return -1;
 }
 
-/* Writes the numerators, and finds the common denominator. */
-static bool read_numerators(Matrix *a, KanList *entries, fmpq_t entry) {
-    uint64_t reserved = 0;
-    for (slong i = 0; i < rows_of(a) * columns_of(a); i++) {
-        if (!read_element(a->ring, kan_list_get(entries, i + 1), entry)) {
-            kan_prefix_error("row %ld, column %ld: ", i / columns_of(a) + 1, i % columns_of(a) + 1);
-            return false;
-        }
-        if (!fmpz_is_one(fmpq_denref(entry)))
-            fmpz_lcm(a->denominator, a->denominator, fmpq_denref(entry));
-        /* The list may hold one huge number many times. */
-        if (!reserve_growth(&reserved, i + 1, fmpz_bits(fmpq_numref(entry))) ||
-            !reserve_growth(&reserved, rows_of(a) * columns_of(a), fmpz_bits(a->denominator)))
-            return false;
-        fmpz_swap(a->storage + i, fmpq_numref(entry));
-    }
-    return true;
+static bool put_entry(Matrix *a, slong row, slong column, KanValue *entry) {
+    if (matrix_put(a, row, column, scalar_from(a->ring, entry)))
+        return true;
+    kan_prefix_error("row %ld, column %ld: ", row + 1, column + 1);
+    return false;
 }
 
-static void bring_to_common_denominator(Matrix *a, KanList *entries, fmpq_t entry) {
-    for (slong i = 0; i < rows_of(a) * columns_of(a); i++) {
-        read_element(a->ring, kan_list_get(entries, i + 1), entry);
-        fmpz_divexact(fmpq_denref(entry), a->denominator, fmpq_denref(entry));
-        fmpz_mul(a->storage + i, a->storage + i, fmpq_denref(entry));
+/* Reads the entries of the list that come after position `offset`. */
+static bool put_row(Matrix *a, slong row, KanList *list, slong offset) {
+    KanValue *zero = kan_int(0);
+    for (slong j = 0; j < columns_of(a); j++) {
+        KanValue *entry = kan_list_get(list, offset + j + 1);
+        if (entry != zero && !put_entry(a, row, j, entry))
+            return false;
     }
+    return kan_check_progress();
+}
+
+static KanList *row_of_list(KanList *list, slong i, slong columns) {
+    KanList *row = kan_as_list(kan_list_get(list, i + 1));
+    if (row != NULL && (slong)kan_list_length(row) != columns)
+        row = kan_error(KAN_ERROR_ARGUMENT, "it has %zu entries, but the matrix has %ld columns",
+                        kan_list_length(row), columns);
+    if (row == NULL)
+        kan_prefix_error("row %ld: ", i + 1);
+    return row;
+}
+
+static bool is_row(KanValue *value) {
+    return kan_is_list(value) && !(kan_is_string(value) && *kan_string_text(value) != '\0');
 }
 
 Matrix *matrix_from_list(Ring *ring, slong rows, slong columns, KanList *list) {
-    KanList *entries =
-        ring == NULL || list == NULL || rows < 0 || columns < 0 ? NULL : flattened(list, rows, columns);
-    Matrix *a = entries == NULL ? NULL : matrix_zero(ring, rows, columns);
+    Matrix *a = list == NULL ? NULL : matrix_begin(ring, rows, columns);
     if (a == NULL)
         return NULL;
-    fmpq_t entry;
-    fmpq_init(entry);
-    bool read = read_numerators(a, entries, entry);
-    if (read && !fmpz_is_one(a->denominator))
-        bring_to_common_denominator(a, entries, entry);
-    fmpq_clear(entry);
-    return read ? a : NULL;
+    slong length = (slong)kan_list_length(list);
+    bool has_rows = length > 0 && is_row(kan_list_get(list, 1));
+    if (length != (has_rows ? rows : rows * columns))
+        return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has %ld %s, but the list has %ld", rows, columns,
+                         has_rows ? rows : rows * columns, has_rows ? "rows" : "entries", length);
+    for (slong i = 0; length > 0 && i < rows; i++) {
+        KanScope scope = kan_scope_open();
+        KanList *row = has_rows ? row_of_list(list, i, columns) : list;
+        bool read = row != NULL && put_row(a, i, row, has_rows ? 0 : i * columns);
+        kan_scope_close(scope, (KanValue *)NULL);
+        if (!read)
+            return NULL;
+    }
+    return matrix_end(a);
+}
+
+Matrix *matrix_from_triples(Ring *ring, slong rows, slong columns, KanList *triples) {
+    Matrix *a = triples == NULL ? NULL : matrix_begin(ring, rows, columns);
+    for (size_t k = 1; a != NULL && k <= kan_list_length(triples); k++) {
+        KanList *triple = kan_as_list(kan_list_get(triples, k));
+        if (triple != NULL && kan_list_length(triple) != 3)
+            triple = kan_error(KAN_ERROR_ARGUMENT, "expected [ row, column, entry ]");
+        slong row = read_position(kan_list_get(triple, 1), rows),
+              column = row < 0 ? -1 : read_position(kan_list_get(triple, 2), columns);
+        if (column < 0 || !put_entry(a, row, column, kan_list_get(triple, 3))) {
+            kan_prefix_error("triple %zu: ", k);
+            return NULL;
+        }
+    }
+    return matrix_end(a);
 }
 
 Matrix *matrix_diagonal(Ring *ring, KanList *diagonal, slong columns) {
-    slong rows = (slong)kan_list_length(diagonal);
-    const Matrix *entries = matrix_from_list(ring, 1, rows, diagonal);
-    Matrix *a = entries == NULL ? NULL : matrix_like(entries, rows, columns);
-    for (slong i = 0; a != NULL && i < rows; i++)
-        set_entry(entry_of(a, i, i), entries->storage + i);
-    return a;
+    Matrix *a = diagonal == NULL ? NULL : matrix_begin(ring, (slong)kan_list_length(diagonal), columns);
+    for (slong i = 0; a != NULL && i < rows_of(a); i++)
+        if (!put_entry(a, i, i, kan_list_get(diagonal, i + 1)))
+            return NULL;
+    return matrix_end(a);
+}
+
+Matrix *matrix_over(Ring *ring, const Matrix *a) {
+    if (a == NULL || a->ring == ring)
+        return as_matrix(matrix_value(a));
+    if (a->form == FORM_IDENTITY)
+        return matrix_identity(ring, rows_of(a));
+    a = with_terms(a);
+    Matrix *image = a == NULL ? NULL : matrix_begin(ring, rows_of(a), columns_of(a));
+    for (slong k = 0; image != NULL && k < a->count; k++) {
+        MatrixTerm term = term_of(a, k);
+        if (!put_entry(image, term.row, term.column, ring_has_numbers(a->ring) ? term.scalar : as_element(a->ring, term.scalar)))
+            return NULL;
+    }
+    return matrix_end(image);
+}
+
+KanValue *matrix_scalar(const Matrix *a, slong row, slong column) {
+    if (a == NULL || is_dense(a))
+        return a == NULL ? NULL : fraction_value(entry_of(a, row, column), a->denominator);
+    slong k = find_term(a, row, column);
+    return k < a->count && term_of(a, k).row == row && term_of(a, k).column == column ? term_of(a, k).scalar
+                                                                                       : a->ring->zero;
 }
 
 KanValue *matrix_entry(const Matrix *a, slong row, slong column) {
-    return as_element(a->ring, fraction_value(entry_of(a, row, column), a->denominator));
+    return a == NULL ? NULL : as_element(a->ring, matrix_scalar(a, row, column));
+}
+
+KanList *matrix_triples(const Matrix *a) {
+    a = with_terms(a);
+    KanList *triples = a == NULL ? NULL : kan_list();
+    for (slong k = 0; triples != NULL && k < a->count; k++) {
+        MatrixTerm term = term_of(a, k);
+        KanList *triple = KAN_LIST(kan_int(term.row + 1), kan_int(term.column + 1), as_element(a->ring, term.scalar));
+        triples = kan_check_progress() ? kan_list_add(triples, triple) : NULL;
+    }
+    return triples;
+}
+
+/* A list to take all the entries, zeros included. */
+static KanList *list_for_entries(const Matrix *a) {
+    return a != NULL && kan_check_limit("the number of entries of a matrix", size_of(a), ENTRIES_LIMIT) &&
+                   kan_check_memory(size_of(a) * sizeof(KanValue *))
+               ? kan_list()
+               : NULL;
 }
 
 static KanList *append_row(KanList *list, const Matrix *a, slong row) {
@@ -105,14 +154,14 @@ static KanList *append_row(KanList *list, const Matrix *a, slong row) {
 }
 
 KanList *matrix_entries(const Matrix *a) {
-    KanList *entries = a == NULL ? NULL : kan_list();
+    KanList *entries = list_for_entries(a);
     for (slong i = 0; entries != NULL && i < rows_of(a); i++)
         entries = append_row(entries, a, i);
     return entries;
 }
 
 KanList *matrix_rows(const Matrix *a) {
-    KanList *rows = a == NULL ? NULL : kan_list();
+    KanList *rows = list_for_entries(a);
     for (slong i = 0; rows != NULL && i < rows_of(a); i++)
         rows = kan_list_add(rows, append_row(kan_list(), a, i));
     return rows;

@@ -1,20 +1,26 @@
-/* Making matrices, and putting them together from blocks. */
-#include "matrix.h"
+/* Matrices as values. */
+#include "dense/dense.h"
 
 static KanType *matrix_type;
 
 static void clear_matrix(void *data) {
     Matrix *a = data;
-    slong count = a->ring->kind == RING_SMALL_PRIME ? 0 : rows_of(a) * columns_of(a);
-    for (slong i = 0; i < count; i++)
-        fmpz_clear(a->storage + i);
+    slong entries = !is_dense(a) || a->ring->kind == RING_SMALL_PRIME ? 0 : size_of(a);
+    for (slong i = 0; i < entries; i++)
+        if (COEFF_IS_MPZ(a->storage[i]))
+            fmpz_clear(a->storage + i);
     fmpz_clear(a->denominator);
-    kan_release(a->hermite);
-    kan_release(a->hermite_with_transform);
+    for (slong k = 0; a->terms != NULL && k < a->count; k++)
+        kan_release(a->terms[k].scalar);
+    g_free(a->terms);
+    for (int memo = 0; memo < MEMOS; memo++)
+        if (a->memos[memo] != NULL)
+            kan_release(a->memos[memo]);
     kan_release(a->ring->value);
 }
 
-/* A matrix retains only a ring and other matrices, none of which leads back to it: nothing to traverse. */
+/* It is not traversed, which spares the collector. So a ring whose description holds a matrix over that very
+ * ring is never freed. */
 static const KanNativeClass matrix_class = {.name = "a matrix made by HomalgMatrix", .clear = clear_matrix};
 
 bool matrices_init(KanFilter *is_matrix) {
@@ -31,105 +37,47 @@ Matrix *as_matrix(KanValue *value) {
     return kan_native_data(value, &matrix_class);
 }
 
-static bool check_shape(slong rows, slong columns) {
+static bool check_shape(MatrixForm form, slong rows, slong columns) {
     enum { SURELY_FITS = 128 };
     return MAX(rows, columns) <= SURELY_FITS ||
            (kan_check_limit("a dimension", MAX(rows, columns), DIMENSION_LIMIT) &&
-            kan_check_limit("the number of entries of a matrix", rows * columns, ENTRIES_LIMIT) &&
-            kan_check_memory(rows * (columns + 1) * sizeof(fmpz)) && kan_check_progress());
+            (form != FORM_DENSE ||
+             (kan_check_limit("the number of entries of a matrix", rows * columns, ENTRIES_LIMIT) &&
+              kan_check_memory(rows * (columns + 1) * sizeof(fmpz)))) &&
+            kan_check_progress());
 }
 
-Matrix *matrix_zero(Ring *ring, slong rows, slong columns) {
-    if (ring == NULL || rows < 0 || columns < 0 || !check_shape(rows, columns))
+Matrix *new_matrix(Ring *ring, MatrixForm form, slong rows, slong columns) {
+    if (ring == NULL || rows < 0 || columns < 0 || !check_shape(form, rows, columns))
         return NULL;
-    size_t bytes =
-        sizeof(Matrix) + rows * columns * sizeof(fmpz) + rows * VIEW_WORDS_PER_ROW * sizeof(fmpz *);
-    KanValue *value = kan_native(&matrix_class, matrix_type, bytes);
+    size_t words = form == FORM_DENSE ? rows * (columns + VIEW_WORDS_PER_ROW) : 0;
+    KanValue *value = kan_native(&matrix_class, matrix_type, sizeof(Matrix) + words * sizeof(fmpz));
     Matrix *a = as_matrix(value);
     if (a == NULL)
         return NULL;
-    *a = (Matrix){.value = value, .ring = ring, .denominator = {1}};
-    *a->numerators = view_of_integers(a->storage, rows, columns, (fmpz **)(a->storage + rows * columns));
+    a->value = value;
+    a->ring = ring;
+    a->form = form;
+    *a->denominator = 1;
+    a->count = form == FORM_IDENTITY ? rows : 0;
+    *a->numerators = form == FORM_DENSE
+                         ? view_of_integers(a->storage, rows, columns, (fmpz **)(a->storage + rows * columns))
+                         : (fmpz_mat_struct){.r = rows, .c = columns};
     kan_retain(ring->value);
     return a;
 }
 
+static bool is_small(const Ring *ring, slong rows, slong columns) {
+    return ring != NULL && ring_has_numbers(ring) && MAX(rows, columns) <= SMALL_MATRIX &&
+           rows * columns <= SMALL_MATRIX;
+}
+
+Matrix *matrix_zero(Ring *ring, slong rows, slong columns) {
+    return new_matrix(ring, is_small(ring, rows, columns) ? FORM_DENSE : FORM_SPARSE, rows, columns);
+}
+
 Matrix *matrix_identity(Ring *ring, slong size) {
-    Matrix *one = matrix_zero(ring, size, size);
-    for (slong i = 0; one != NULL && i < size; i++)
-        fmpz_one(entry_of(one, i, i));
-    return one;
-}
-
-static void cancel_common_factor(Matrix *a) {
-    slong count = rows_of(a) * columns_of(a);
-    fmpz_t common;
-    fmpz_init(common);
-    fmpz_abs(common, a->denominator);
-    for (slong i = 0; i < count && !fmpz_is_one(common); i++)
-        if (!fmpz_is_zero(a->storage + i) && !fmpz_divisible(a->storage + i, common))
-            fmpz_gcd(common, common, a->storage + i);
-    if (fmpz_sgn(a->denominator) < 0)
-        fmpz_neg(common, common);
-    if (!fmpz_is_one(common)) {
-        _fmpz_vec_scalar_divexact_fmpz(a->storage, a->storage, count, common);
-        fmpz_divexact(a->denominator, a->denominator, common);
-    }
-    fmpz_clear(common);
-}
-
-Matrix *matrix_normalize(Matrix *a) {
-    if (a != NULL && ring_is_finite(a->ring))
-        _fmpz_vec_scalar_mod_fmpz(a->storage, a->storage, rows_of(a) * columns_of(a),
-                                  a->ring->characteristic);
-    else if (a != NULL && !fmpz_is_one(a->denominator))
-        cancel_common_factor(a);
-    return a;
-}
-
-nmod_mat_struct matrix_as_words(const Matrix *a) {
-    return view_as_words(a->numerators, a->ring->small_prime);
-}
-
-/* ---- Checks ---- */
-
-uint64_t matrix_bits(const Matrix *a) {
-    if (ring_is_finite(a->ring))
-        return fmpz_bits(a->ring->characteristic);
-    /* An fmpz that points to a big integer looks like a word of full length. */
-    slong count = rows_of(a) * columns_of(a);
-    ulong words = ABS(*a->denominator);
-    for (slong i = 0; i < count; i++)
-        words |= ABS(a->storage[i]);
-    if (words <= COEFF_MAX)
-        return g_bit_storage(words);
-    slong bits = _fmpz_vec_max_bits(a->storage, count);
-    return MAX((uint64_t)ABS(bits), fmpz_bits(a->denominator));
-}
-
-static uint64_t bytes_of_entries(uint64_t count, uint64_t bits) {
-    enum { BIG_INTEGER_OVERHEAD = 48 };
-    return count * (bits <= FLINT_BITS - 2 ? sizeof(fmpz) : BIG_INTEGER_OVERHEAD + bits / 8);
-}
-
-bool reserve_entries(uint64_t count, uint64_t bits) {
-    enum { UNNOTICED = 1 << 14 };
-    if (bits > ENTRY_BITS_LIMIT)
-        return kan_check_limit("the number of bits of a matrix entry", bits, ENTRY_BITS_LIMIT);
-    uint64_t bytes = bytes_of_entries(count, bits);
-    if (bytes < UNNOTICED)
-        return true;
-    if (!kan_check_memory(bytes) || !kan_check_progress())
-        return false;
-    kan_note_allocation(bytes);
-    return true;
-}
-
-bool reserve_growth(uint64_t *reserved, uint64_t count, uint64_t bits) {
-    if (bits <= ENTRY_BITS_LIMIT && bytes_of_entries(count, bits) <= *reserved)
-        return true;
-    *reserved = bytes_of_entries(2 * count, bits);
-    return reserve_entries(2 * count, bits);
+    return is_small(ring, size, size) ? dense_identity(ring, size) : new_matrix(ring, FORM_IDENTITY, size, size);
 }
 
 bool check_same_ring(const Matrix *a, const Matrix *b) {
@@ -144,124 +92,4 @@ bool check_same_ring(const Matrix *a, const Matrix *b) {
 Matrix *shapes_do_not_fit(const char *to_do, const Matrix *a, const Matrix *b) {
     return kan_error(KAN_ERROR_ARGUMENT, "cannot %s a %ld x %ld matrix and a %ld x %ld matrix", to_do,
                      rows_of(a), columns_of(a), rows_of(b), columns_of(b));
-}
-
-/* ---- Blocks ---- */
-
-/* Big integers take memory of their own, beyond that of the matrix. */
-static bool reserve_copy(const Matrix *a, uint64_t more_bits) {
-    return a->ring->kind == RING_SMALL_PRIME ||
-           reserve_entries(rows_of(a) * columns_of(a), matrix_bits(a) + more_bits);
-}
-
-static void copy_entries(fmpz *to, const fmpz *from, slong count) {
-    for (slong i = 0; i < count; i++)
-        set_entry(to + i, from + i);
-}
-
-bool matrix_expand(Matrix *a, const fmpz_t wanted) {
-    if (fmpz_is_one(wanted) || fmpz_divisible(a->denominator, wanted))
-        return true;
-    if (!reserve_copy(a, fmpz_bits(wanted)))
-        return false;
-    fmpz_t factor;
-    fmpz_init(factor);
-    fmpz_gcd(factor, a->denominator, wanted);
-    fmpz_divexact(factor, wanted, factor);
-    _fmpz_vec_scalar_mul_fmpz(a->storage, a->storage, rows_of(a) * columns_of(a), factor);
-    fmpz_mul(a->denominator, a->denominator, factor);
-    fmpz_clear(factor);
-    return true;
-}
-
-Matrix *matrix_paste(Matrix *a, slong row, slong column, const Matrix *block) {
-    if (!check_same_ring(a, block))
-        return NULL;
-    if (row + rows_of(block) > rows_of(a) || column + columns_of(block) > columns_of(a))
-        return shapes_do_not_fit("combine", a, block);
-    if (!matrix_expand(a, block->denominator) || !reserve_copy(block, fmpz_bits(a->denominator)))
-        return NULL;
-    if (fmpz_equal(a->denominator, block->denominator)) {
-        for (slong i = 0; i < rows_of(block); i++)
-            copy_entries(entry_of(a, row + i, column), entry_of(block, i, 0), columns_of(block));
-        return a;
-    }
-    fmpz_t factor;
-    fmpz_init(factor);
-    fmpz_divexact(factor, a->denominator, block->denominator);
-    for (slong i = 0; i < rows_of(block); i++)
-        _fmpz_vec_scalar_mul_fmpz(entry_of(a, row + i, column), entry_of(block, i, 0), columns_of(block),
-                                  factor);
-    fmpz_clear(factor);
-    return a;
-}
-
-Matrix *matrix_like(const Matrix *a, slong rows, slong columns) {
-    Matrix *part = a != NULL && reserve_copy(a, 0) ? matrix_zero(a->ring, rows, columns) : NULL;
-    if (part != NULL)
-        set_entry(part->denominator, a->denominator);
-    return part;
-}
-
-Matrix *matrix_block(const Matrix *a, slong row, slong column, slong rows, slong columns) {
-    Matrix *block = matrix_like(a, rows, columns);
-    if (block == NULL)
-        return NULL;
-    for (slong i = 0; i < rows; i++)
-        copy_entries(entry_of(block, i, 0), entry_of(a, row + i, column), columns);
-    return fmpz_is_one(block->denominator) ? block : matrix_normalize(block);
-}
-
-Matrix *matrix_chosen_rows(const Matrix *a, const slong *positions, slong count) {
-    Matrix *chosen = a == NULL ? NULL : matrix_like(a, count, columns_of(a));
-    if (chosen == NULL)
-        return NULL;
-    for (slong i = 0; i < count; i++)
-        copy_entries(entry_of(chosen, i, 0), entry_of(a, positions[i], 0), columns_of(a));
-    return fmpz_is_one(chosen->denominator) ? chosen : matrix_normalize(chosen);
-}
-
-Matrix *matrix_side_by_side(const Matrix *left, const Matrix *right) {
-    if (!check_same_ring(left, right))
-        return NULL;
-    if (rows_of(left) != rows_of(right))
-        return shapes_do_not_fit("put side by side", left, right);
-    Matrix *both = matrix_zero(left->ring, rows_of(left), columns_of(left) + columns_of(right));
-    return matrix_paste(matrix_paste(both, 0, 0, left), 0, columns_of(left), right);
-}
-
-Matrix *matrix_stacked(const Matrix *top, const Matrix *bottom) {
-    if (!check_same_ring(top, bottom))
-        return NULL;
-    if (columns_of(top) != columns_of(bottom))
-        return shapes_do_not_fit("stack", top, bottom);
-    Matrix *both = matrix_zero(top->ring, rows_of(top) + rows_of(bottom), columns_of(top));
-    return matrix_paste(matrix_paste(both, 0, 0, top), rows_of(top), 0, bottom);
-}
-
-Matrix *matrix_transposed(const Matrix *a) {
-    enum { BAND = 16 }; /* so many rows are read together, to write whole cache lines */
-    Matrix *transposed = a == NULL ? NULL : matrix_like(a, columns_of(a), rows_of(a));
-    if (transposed == NULL)
-        return NULL;
-    slong rows = rows_of(a), columns = columns_of(a);
-    for (slong band = 0; band < rows; band += BAND)
-        for (slong j = 0, end = MIN(band + BAND, rows); j < columns; j++)
-            for (slong i = band; i < end; i++)
-                set_entry(transposed->storage + j * rows + i, a->storage + i * columns + j);
-    return transposed;
-}
-
-Matrix *matrix_reshaped(const Matrix *a, slong rows, slong columns) {
-    Matrix *reshaped = matrix_like(a, rows, columns);
-    if (reshaped == NULL)
-        return NULL;
-    if (rows * columns != rows_of(a) * columns_of(a))
-        return shapes_do_not_fit("match the entries of", a, reshaped);
-    copy_entries(reshaped->storage, a->storage, rows * columns);
-    return reshaped;
-}
-
-Matrix *matrix_copy(const Matrix *a) {
-    return a == NULL ? NULL : matrix_reshaped(a, rows_of(a), columns_of(a));
 }

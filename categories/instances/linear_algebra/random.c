@@ -2,13 +2,15 @@
  * little, so other kinds are drawn on purpose. */
 #include "matrix.h"
 
-/* One entry in `sparseness` is drawn from -bound .. bound, and the others are zero. */
+/* One entry in `sparseness` is drawn with the size `bound`, and the others are zero. */
 static Matrix *scattered(Ring *ring, slong rows, slong columns, uint64_t bound, uint64_t sparseness) {
-    Matrix *a = matrix_zero(ring, rows, columns);
-    for (slong i = 0; a != NULL && i < rows * columns; i++)
+    Matrix *a = matrix_begin(ring, rows, columns);
+    if (a == NULL || !kan_check_limit("the number of entries of a matrix", size_of(a), ENTRIES_LIMIT))
+        return NULL;
+    for (slong i = 0; !a->is_spoilt && i < size_of(a); i++)
         if (kan_random_below(sparseness) == 0)
-            fmpz_set_si(a->storage + i, (slong)(kan_random_below(2 * bound + 1) - bound));
-    return matrix_normalize(a);
+            matrix_put(a, i / columns, i % columns, scalar_random(ring, (int64_t)bound));
+    return matrix_end(a);
 }
 
 Matrix *matrix_random(Ring *ring, slong rows, slong columns, int64_t size) {
@@ -22,7 +24,9 @@ Matrix *matrix_random(Ring *ring, slong rows, slong columns, int64_t size) {
     Matrix *a = scattered(ring, rows, columns, bound, kind == SPARSE ? 3 : 1);
     if (a == NULL || kind != SCALED)
         return a;
+    if (!ring_has_numbers(ring))
+        return matrix_scaled(scalar_random(ring, 1), a);
     /* Torsion over Z, and fractions over Q. */
     KanValue *factor = kan_int(2 + (int64_t)kan_random_below(3));
-    return matrix_scaled(ring->kind == RING_RATIONALS ? kan_quotient(kan_int(1), factor) : factor, a);
+    return matrix_scaled(scalar_of(ring, ring->kind == RING_RATIONALS ? kan_reciprocal(factor) : factor), a);
 }

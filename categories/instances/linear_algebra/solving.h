@@ -2,43 +2,23 @@
 #ifndef LINEAR_ALGEBRA_SOLVING_H
 #define LINEAR_ALGEBRA_SOLVING_H
 
-#include "matrix.h"
-
-/* ---- Echelon forms (echelon.c) ---- */
-
-/* The canonical basis of the row space: the reduced row echelon form over a field and the Hermite normal
- * form over Z, without the rows that are zero. */
-Matrix *matrix_echelon(const Matrix *a);
-/* Turns a scratch matrix into that form, and returns the rank, or -1 after a failure. Afterwards it is good
- * only for reading that many rows, and need not be in lowest terms. */
-slong matrix_eliminate(Matrix *a);
-/* Asks for the memory that FLINT may take to eliminate the matrix. */
-bool reserve_elimination(const Matrix *a);
-/* The echelon form of [ a | 1 ], which is [ u a | u ] for an invertible u. */
-Matrix *matrix_echelon_with_transform(const Matrix *a);
-/* The first column from `start` on in which the row is not zero, or the number of columns. */
-slong leading_column(const Matrix *a, slong row, slong start);
-/* Whether each row starts further right than the one above it, and none is zero. */
-bool is_staircase(const Matrix *a);
-
-/* ---- Rows of integers (hermite.c) ---- */
-
-/* Takes off the multiple of `step` that leaves the least remainder in the first entry. */
-void reduce_row(fmpz *row, const fmpz *step, slong length);
-/* Replaces two rows by their combinations with the coefficients ( c0, c1 ) and ( c2, c3 ). */
-void combine_rows(fmpz *first, fmpz *second, slong length, const fmpz c[4]);
-/* The coefficients, of determinant 1, that combine a and b into their gcd and 0. */
-void find_bezout_matrix(fmpz c[4], const fmpz_t a, const fmpz_t b);
-/* What matrix_eliminate does over Z. */
-slong hermite_by_insertion(Matrix *a);
+#include "sparse/sparse.h"
 
 /* ---- Kernels and equations (solving.c) ---- */
 
-/* A basis of the rows x with x a = 0, and one of the columns x with a x = 0. */
+/* The canonical generators of the row space, without rows that are zero: the reduced echelon form over a
+ * field, the Hermite form over Z, the Howell form over Z/n, and what its description gives in another ring. */
+Matrix *matrix_echelon(const Matrix *a);
+/* The echelon form of [ a | 1 ]. Over Z and fields, it is [ u a | u ] for an invertible u. */
+Matrix *matrix_echelon_with_transform(const Matrix *a);
+/* The rows of b modulo those of a. Such a remainder is zero exactly if the row lies in the span. */
+Matrix *matrix_remainders(const Matrix *b, Matrix *a);
+
+/* Generators of the rows x with x a = 0, and of the columns x with a x = 0: a basis over Z and fields. */
 Matrix *matrix_left_kernel(Matrix *a);
 Matrix *matrix_right_kernel(Matrix *a);
-/* A basis of the rows x for which x a lies in the row space of b. */
-Matrix *matrix_preimage(const Matrix *a, const Matrix *b);
+/* The same for the rows x for which x a lies in the row space of b. */
+Matrix *matrix_preimage(Matrix *a, Matrix *b);
 
 /* Whether some x has x a = b, or a x = b. With x NULL, the answer is all that is computed. Otherwise a
  * solution is stored in *x. */
@@ -47,21 +27,34 @@ KanTruth matrix_solve_right(const Matrix *a, const Matrix *b, Matrix **x);
 /* Fails unless the matrix is invertible over its ring. */
 Matrix *matrix_inverse(Matrix *a);
 
-/* What those come down to over a field (fields.c). The kernel is the right one, of a scratch matrix. */
-Matrix *kernel_by_elimination(Matrix *form);
-KanTruth solve_right_over_field(const Matrix *a, const Matrix *b, Matrix **x);
+/* ---- What those come down to in a described ring (rings/solvers.c). The shapes must fit. ---- */
 
-/* ---- The Smith normal form (smith.c) ---- */
+Matrix *described_basis(Matrix *a);
+Matrix *described_remainders(const Matrix *b, Matrix *a);
+Matrix *described_preimage(const Matrix *a, const Matrix *b);
+KanTruth described_solve_left(Matrix *a, const Matrix *b, Matrix **x);
+
+/* ---- Two-sided equations (systems.c) ---- */
+
+/* Whether, for some matrices x[j], the sum over j of left[i][j] x[j] right[i][j] is targets[i] for each i. With
+ * x other than NULL, the list of them is stored there. */
+KanTruth solve_system(Ring *ring, KanList *left, KanList *right, KanList *targets, KanList **x);
+
+/* ---- The Smith normal form, over the rings of numbers (smith.c) ---- */
 
 /* diagonal = left a right, with invertible left and right. Each entry of the diagonal divides the next. */
 typedef struct {
     Matrix *left, *diagonal, *right;
-    slong units; /* how many entries are 1 */
 } SmithForm;
 
 /* After a failure, the matrices are NULL. */
 SmithForm matrix_smith_form(const Matrix *a);
 /* The entries of the diagonal that are not 0, which cost less without left and right. */
 KanList *matrix_elementary_divisors(const Matrix *a);
+
+/* A small presentation of the cokernel over any ring: over numbers, the one by invariant factors. */
+Matrix *smaller_presentation(const Matrix *a);
+/* Its isomorphism on generators, from the given presentation or to it. */
+Matrix *smaller_presentation_map(const Matrix *a, bool from_input);
 
 #endif

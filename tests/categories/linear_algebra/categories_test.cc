@@ -15,8 +15,8 @@ protected:
     }
 };
 
-TEST_F(MatrixCategories, FiftyPrimitivesGiveSixHundredOperations) {
-    EXPECT_LE(std::stoi(value_of("Length( ListPrimitivelyInstalledOperationsOfCategory( vec ) )")), 50);
+TEST_F(MatrixCategories, SixtyPrimitivesGiveSixHundredOperations) {
+    EXPECT_LE(std::stoi(value_of("Length( ListPrimitivelyInstalledOperationsOfCategory( vec ) )")), 60);
     EXPECT_GE(std::stoi(value_of("Length( ListInstalledOperationsOfCategory( vec ) )")), 600);
 }
 
@@ -88,9 +88,9 @@ TEST_F(MatrixCategories, ConstructorsCheckTheirData) {
         {"VectorSpaceMorphism( V, a, space( vec, 3 ) )", "the range has dimension 3"},
         {"VectorSpaceMorphism( V, HomalgIdentityMatrix( 2, GF( 3 ) ), V )", "over GF(3)"},
         {"VectorSpaceMorphism( V, 1, V )", "HomalgMatrix"},
-        {"IdentityMorphism( space( vec, 10^6 ) )", "limit"},
+        {"IdentityMorphism( space( vec, 10^9 ) )", "limit"},
         {"TensorProductOnObjects( space( vec, 10^6 ), space( vec, 10^6 ) )", "limit"},
-        {"BasisOfExternalHom( space( vec, 1000 ), space( vec, 1000 ) )", "limit"},
+        {"BasisOfExternalHom( space( vec, 10^5 ), space( vec, 10^5 ) )", "limit"},
     };
     for (const auto &[code, cause] : cases)
         EXPECT_TRUE(contains(error_of(code), cause)) << code;

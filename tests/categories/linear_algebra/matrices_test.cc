@@ -114,7 +114,7 @@ TEST_F(Matrices, InversesAndPowers) {
 TEST_F(Matrices, BadInputNamesTheCause) {
     const std::pair<const char *, const char *> cases[] = {
         {"GF( 6 )", "not prime"},
-        {"HomalgRingOfIntegers( 1 )", "not prime"},
+        {"HomalgRingOfIntegers( 1 )", "at least 2"},
         {"GF( -7 )", "not prime"},
         {"GF( ( 2^61 - 1 ) * ( 2^89 - 1 ) )", "not prime"},
         {"GF( 2^10000 + 1 )", "limit"},
@@ -124,7 +124,7 @@ TEST_F(Matrices, BadInputNamesTheCause) {
         {"HomalgMatrix( [ 1, 2, 3 ], 2, 2, Rationals )", "4 entries"},
         {"HomalgMatrix( [ [ 1 ] ], 7 )", "expected the ring"},
         {"HomalgZeroMatrix( -1, 2, Integers )", "natural number"},
-        {"HomalgIdentityMatrix( 10^6, Integers )", "limit"},
+        {"EntriesOfHomalgMatrix( HomalgIdentityMatrix( 10^6, Integers ) )", "limit"},
         {"HomalgZeroMatrix( 10^30, 0, Integers )", "limit"},
         {"HomalgIdentityMatrix( 2, Integers )[3, 1]", "1 .. 2"},
         {"HomalgIdentityMatrix( 2, Integers ) * HomalgIdentityMatrix( 3, Integers )", "cannot multiply"},

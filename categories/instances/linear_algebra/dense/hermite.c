@@ -5,7 +5,7 @@
  * factors, on which it is slower by orders of magnitude. So rows are inserted one at a time into a form that
  * is kept reduced, as Kannan and Bachem do: each stage is then a normal form itself, which bounds its
  * entries. */
-#include "solving.h"
+#include "dense.h"
 
 #include <string.h>
 
@@ -13,7 +13,8 @@ static bool is_reduced(const fmpz *entry, const fmpz *pivot) {
     return fmpz_is_zero(entry) || (fmpz_sgn(entry) == fmpz_sgn(pivot) && fmpz_cmpabs(entry, pivot) < 0);
 }
 
-void reduce_row(fmpz *row, const fmpz *step, slong length) {
+/* Takes off the multiple of `step` that leaves the least remainder in the first entry. */
+static void reduce_row(fmpz *row, const fmpz *step, slong length) {
     if (is_reduced(row, step))
         return;
     fmpz_t quotient;
@@ -35,7 +36,8 @@ void find_bezout_matrix(fmpz c[4], const fmpz_t a, const fmpz_t b) {
     fmpz_clear(gcd);
 }
 
-void combine_rows(fmpz *first, fmpz *second, slong length, const fmpz c[4]) {
+/* Replaces two rows by their combinations with the coefficients ( c0, c1 ) and ( c2, c3 ). */
+static void combine_rows(fmpz *first, fmpz *second, slong length, const fmpz c[4]) {
     fmpz_t combined;
     fmpz_init(combined);
     for (slong j = 0; j < length; j++)
@@ -129,11 +131,29 @@ slong hermite_by_insertion(Matrix *a) {
             return -1;
         reduce_steps(&form);
     }
-    Matrix *ordered = matrix_zero(a->ring, rows_of(a), columns_of(a));
+    Matrix *ordered = dense_zero(a->ring, rows_of(a), columns_of(a));
     if (ordered == NULL)
         return -1;
     for (slong i = 0; i < form.rank; i++)
         _fmpz_vec_swap(entry_of(ordered, i, 0), steps[i].row, form.columns);
     fmpz_mat_swap_entrywise(a->numerators, ordered->numerators);
     return form.rank;
+}
+
+Matrix *dense_reduce_rows(Matrix *a, const Matrix *steps) {
+    if (a == NULL || steps == NULL)
+        return NULL;
+    uint64_t reserved = 0, step_bits = dense_bits(steps), count = rows_of(a) * columns_of(a);
+    for (slong step = 0, pivot = -1; step < rows_of(steps); step++) {
+        pivot = leading_column(steps, step, pivot + 1);
+        for (slong i = 0; i < rows_of(a); i++) {
+            fmpz *entry = entry_of(a, i, pivot);
+            if (!fmpz_is_zero(entry) && !reserve_growth(&reserved, count, fmpz_bits(entry) + step_bits))
+                return NULL;
+            reduce_row(entry, entry_of(steps, step, pivot), columns_of(a) - pivot);
+        }
+        if (!kan_check_progress())
+            return NULL;
+    }
+    return a;
 }

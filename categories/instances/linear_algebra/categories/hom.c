@@ -19,16 +19,16 @@ static KanMorphism *vector_as_map(KanCategory *cat, KanObject *a, KanObject *b, 
 static KanList *matrix_units(KanCategory *cat, KanObject *a, KanObject *b) {
     slong rows = dimension_of(a), columns = dimension_of(b),
           count = dimension_of(kan_homomorphism_structure_on_objects(cat, a, b));
-    if (count < 0 ||
-        !kan_check_limit("the number of entries of a basis of matrices", count * count, ENTRIES_LIMIT) ||
-        !reserve_entries(count * count, 1))
+    enum { BYTES_OF_A_MAP = 512 };
+    if (count < 0 || !kan_check_memory(count * BYTES_OF_A_MAP))
         return NULL;
     KanList *basis = kan_list();
     for (slong i = 0; basis != NULL && i < count; i++) {
-        Matrix *unit = matrix_zero(ring_of(cat), rows, columns);
-        if (unit != NULL)
-            fmpz_one(unit->storage + i);
-        basis = kan_list_add(basis, map_between(cat, a, unit, b));
+        KanScope scope = kan_scope_open();
+        Matrix *unit = matrix_begin(ring_of(cat), rows, columns);
+        matrix_put(unit, i / columns, i % columns, ring_of(cat)->one);
+        basis = kan_list_add(basis, map_between(cat, a, matrix_end(unit), b));
+        kan_scope_close(scope, (KanValue *)NULL);
     }
     return basis;
 }
@@ -47,4 +47,39 @@ void add_hom_structure(KanCategory *cat) {
                                                                                                vector_as_map);
     kan_add_basis_of_external_hom(cat, matrix_units);
     kan_add_coefficients_of_morphism(cat, coefficients);
+}
+
+/* ---- Linear systems ---- */
+
+static KanList *table_of_matrices(KanList *table) {
+    KanList *matrices = kan_list();
+    KAN_FOREACH (KanValue, row, table)
+        matrices = kan_list_add(matrices, matrices_of(kan_as_list(row)));
+    return matrices;
+}
+
+static KanTruth solve(KanCategory *cat, KanList *left, KanList *right, KanList *targets, KanList **x) {
+    return solve_system(ring_of(cat), table_of_matrices(left), table_of_matrices(right), matrices_of(targets),
+                        x);
+}
+
+static KanTruth is_solvable(KanCategory *cat, KanList *left, KanList *right, KanList *targets) {
+    return solve(cat, left, right, targets, NULL);
+}
+
+static KanList *solution(KanCategory *cat, KanList *left, KanList *right, KanList *targets) {
+    KanList *matrices = NULL, *maps = kan_list();
+    KanTruth solved = solve(cat, left, right, targets, &matrices);
+    if (solved != KAN_TRUE)
+        return solved == KAN_FALSE
+                   ? kan_error(KAN_ERROR_ARGUMENT, "the linear system has no solution, so there is no lift")
+                   : NULL;
+    KAN_FOREACH (KanValue, matrix, matrices)
+        maps = kan_list_add(maps, map_between(cat, NULL, as_matrix(matrix), NULL));
+    return maps;
+}
+
+void add_linear_systems(KanCategory *cat) {
+    kan_add_solve_linear_system_in_ab_category(cat, solution);
+    kan_add_mere_existence_of_solution_of_linear_system_in_ab_category(cat, is_solvable);
 }

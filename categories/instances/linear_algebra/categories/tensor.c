@@ -37,10 +37,10 @@ static KanValue *tensor_maps(KanCategory *cat, UNUSED_OP, KanValue *const *args)
 /* From ( P Q ) ( R S ) to ( P R ) ( Q S ). */
 static Matrix *interchange(KanCategory *cat, slong p, slong q, slong r, slong s) {
     slong size = times(times(p, q), times(r, s));
-    Matrix *swap = matrix_zero(ring_of(cat), size, size);
-    for (slong i = 0; swap != NULL && i < size; i++)
-        fmpz_one(entry_of(swap, i, ((i / s / r / q * r + i / s % r) * q + i / s / r % q) * s + i % s));
-    return swap;
+    Matrix *swap = matrix_begin(ring_of(cat), size, size);
+    for (slong i = 0; swap != NULL && !swap->is_spoilt && i < size; i++)
+        matrix_put(swap, i, ((i / s / r / q * r + i / s % r) * q + i / s / r % q) * s + i % s, swap->ring->one);
+    return matrix_end(swap);
 }
 
 static KanValue *braiding(KanCategory *cat, UNUSED_OP, KanValue *const *args) {
@@ -88,12 +88,12 @@ static KanValue *uncurry(KanCategory *cat, UNUSED_OP, KanValue *const *args) {
 static KanValue *compose_functions(KanCategory *cat, const KanOp *op, KanValue *const *args) {
     slong a = dimension_at(args, 0), b = dimension_at(args, 1), c = dimension_at(args, 2);
     bool first_first = op == kan_op("MonoidalPreComposeMorphism");
-    Matrix *product = matrix_zero(ring_of(cat), times(times(a, b), times(b, c)), times(a, c));
-    for (slong n = 0; product != NULL && n < a * b * c; n++) {
+    Matrix *product = matrix_begin(ring_of(cat), times(times(a, b), times(b, c)), times(a, c));
+    for (slong n = 0; product != NULL && !product->is_spoilt && n < a * b * c; n++) {
         slong f = n / c, g = n % (b * c);
-        fmpz_one(entry_of(product, first_first ? f * b * c + g : g * a * b + f, f / b * c + g % c));
+        matrix_put(product, first_first ? f * b * c + g : g * a * b + f, f / b * c + g % c, product->ring->one);
     }
-    return as_map(cat, product);
+    return as_map(cat, matrix_end(product));
 }
 
 void add_tensor_product(KanCategory *cat) {

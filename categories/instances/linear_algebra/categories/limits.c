@@ -16,41 +16,19 @@ static KanObject *direct_sum(KanCategory *cat, KanList *summands) {
     return space_of_dimension(cat, dimension_of_first(summands, kan_list_length(summands)));
 }
 
-static KanMorphism *misfit(const Matrix *blocks, const Matrix *block) {
-    shapes_do_not_fit("combine", blocks, block);
-    return NULL;
+static KanMorphism *into_direct_sum(KanCategory *cat, G_GNUC_UNUSED KanList *summands, KanObject *test, KanList *cone,
+                                    KanObject *sum) {
+    return map_between(cat, test, matrix_joined(ring_of(cat), SIDE_BY_SIDE, dimension_of(test), matrices_of(cone)), sum);
 }
 
-static KanMorphism *into_direct_sum(KanCategory *cat, KanList *summands, KanObject *test, KanList *cone,
+static KanMorphism *from_direct_sum(KanCategory *cat, G_GNUC_UNUSED KanList *summands, KanObject *test, KanList *cocone,
                                     KanObject *sum) {
-    Matrix *blocks = matrix_zero(ring_of(cat), dimension_of(test),
-                                 dimension_of_first(summands, kan_list_length(summands)));
-    slong column = 0;
-    KAN_FOREACH (KanMorphism, leg, cone) {
-        const Matrix *block = matrix_of(leg);
-        if (matrix_paste(blocks, 0, column, block) == NULL)
-            return NULL;
-        if (rows_of(block) != rows_of(blocks))
-            return misfit(blocks, block);
-        column += columns_of(block);
-    }
-    return map_between(cat, test, blocks, sum);
+    return map_between(cat, sum, matrix_joined(ring_of(cat), STACKED, dimension_of(test), matrices_of(cocone)), test);
 }
 
-static KanMorphism *from_direct_sum(KanCategory *cat, KanList *summands, KanObject *test, KanList *cocone,
-                                    KanObject *sum) {
-    Matrix *blocks = matrix_zero(ring_of(cat), dimension_of_first(summands, kan_list_length(summands)),
-                                 dimension_of(test));
-    slong row = 0;
-    KAN_FOREACH (KanMorphism, leg, cocone) {
-        const Matrix *block = matrix_of(leg);
-        if (matrix_paste(blocks, row, 0, block) == NULL)
-            return NULL;
-        if (columns_of(block) != columns_of(blocks))
-            return misfit(blocks, block);
-        row += rows_of(block);
-    }
-    return map_between(cat, sum, blocks, test);
+static KanMorphism *block_diagonal(KanCategory *cat, KanObject *source, G_GNUC_UNUSED KanList *sources, KanList *maps,
+                                   G_GNUC_UNUSED KanList *ranges, KanObject *range) {
+    return map_between(cat, source, matrix_joined(ring_of(cat), DIAGONALLY, 0, matrices_of(maps)), range);
 }
 
 /* The columns that belong to summand k, and with `by_rows` the rows. */
@@ -81,6 +59,7 @@ void add_direct_sums(KanCategory *cat) {
     kan_add_direct_sum(cat, direct_sum);
     kan_add_universal_morphism_into_direct_sum_with_given_direct_sum(cat, into_direct_sum);
     kan_add_universal_morphism_from_direct_sum_with_given_direct_sum(cat, from_direct_sum);
+    kan_add_direct_sum_functorial_with_given_direct_sums(cat, block_diagonal);
     kan_add_component_of_morphism_into_direct_sum(cat, component_into);
     kan_add_component_of_morphism_from_direct_sum(cat, component_from);
 }
@@ -115,9 +94,22 @@ static KanMorphism *colift(KanCategory *cat, KanMorphism *a, KanMorphism *b) {
     return solved == KAN_TRUE ? map_between(cat, kan_range(a), x, kan_range(b)) : NULL;
 }
 
+static KanValue *weak_kernel(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, KanValue *const *args) {
+    return kan_value(kernel_embedding(cat, kan_as_morphism(args[0])));
+}
+
+static KanValue *weak_cokernel(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, KanValue *const *args) {
+    return kan_value(cokernel_projection(cat, kan_as_morphism(args[0])));
+}
+
 void add_kernels_and_lifts(KanCategory *cat) {
-    kan_add_kernel_embedding(cat, kernel_embedding);
-    kan_add_cokernel_projection(cat, cokernel_projection);
+    if (has_kernels(ring_of(cat))) {
+        kan_add_kernel_embedding(cat, kernel_embedding);
+        kan_add_cokernel_projection(cat, cokernel_projection);
+    } else {
+        kan_add(cat, kan_op("WeakKernelEmbedding"), weak_kernel, NULL);
+        kan_add(cat, kan_op("WeakCokernelProjection"), weak_cokernel, NULL);
+    }
     kan_add_lift(cat, lift);
     kan_add_colift(cat, colift);
 }

@@ -7,6 +7,13 @@ KanObject *space_of_dimension(KanCategory *cat, slong dimension) {
     return kan_object(cat, kan_int(dimension));
 }
 
+KanList *matrices_of(KanList *maps) {
+    KanList *matrices = maps == NULL ? NULL : kan_list();
+    KAN_FOREACH (KanMorphism, map, maps)
+        matrices = kan_list_add(matrices, matrix_value(matrix_of(map)));
+    return matrices;
+}
+
 static bool check_dimension(KanObject *space, slong count, const char *end, const char *lines) {
     slong dimension = dimension_of(space);
     if (dimension >= 0 && dimension != count)
@@ -83,11 +90,14 @@ static KanMorphism *linear_combination(KanCategory *cat, KanObject *source, KanL
     Matrix *sum = matrix_zero(ring_of(cat), dimension_of(source), dimension_of(range));
     size_t position = 0;
     KAN_FOREACH (KanMorphism, map, maps)
-        sum = matrix_add_multiple(sum, kan_list_get(scalars, ++position), matrix_of(map));
-    return kan_morphism(cat, source, matrix_value(position > 0 ? matrix_normalize(sum) : sum), range);
+        sum = matrix_sum(sum, scalar_of(ring_of(cat), kan_list_get(scalars, ++position)), matrix_of(map));
+    return kan_morphism(cat, source, matrix_value(sum), range);
 }
 
+/* Syzygies grow much faster with the size of a matrix than kernels over numbers do. */
 static KanObject *random_space(KanCategory *cat, int64_t size) {
+    if (!ring_has_numbers(ring_of(cat)) && size > 1)
+        size = (int64_t)n_sqrt(size - 1) + 1;
     return space_of_dimension(cat, (slong)kan_random_below((uint64_t)MAX(size, 0) + 1));
 }
 

@@ -1,5 +1,5 @@
-/* Echelon forms: the one place where matrices are eliminated. */
-#include "solving.h"
+/* Echelon forms of dense matrices. */
+#include "dense.h"
 
 /* FLINT's eliminations take up to this many times the memory of their result. */
 #define ELIMINATION_OVERHEAD 3
@@ -9,16 +9,6 @@ slong leading_column(const Matrix *a, slong row, slong start) {
     while (column < columns_of(a) && fmpz_is_zero(entry_of(a, row, column)))
         column++;
     return column;
-}
-
-bool is_staircase(const Matrix *a) {
-    for (slong i = 0, above = -1; i < rows_of(a); i++) {
-        slong column = leading_column(a, i, 0);
-        if (column <= above || column == columns_of(a))
-            return false;
-        above = column;
-    }
-    return true;
 }
 
 /* The entries of an echelon form are minors, which Hadamard's inequality bounds. */
@@ -38,10 +28,16 @@ static uint64_t bits_of_minors(const Matrix *a) {
 
 bool reserve_elimination(const Matrix *a) {
     enum { TINY = 1 << 10 };
-    uint64_t count = rows_of(a) * columns_of(a), bits = matrix_bits(a);
-    if (!ring_is_finite(a->ring) && count * bits > TINY)
+    uint64_t count = rows_of(a) * columns_of(a), bits = dense_bits(a);
+    if (!ring_is_modular(a->ring) && count * bits > TINY)
         bits = bits_of_minors(a);
     return reserve_entries(ELIMINATION_OVERHEAD * count, bits);
+}
+
+/* FLINT lifts a solution from one modulo a prime, and so makes no minors but those of the solution. */
+bool reserve_solution(const Matrix *a, slong sides) {
+    return reserve_entries(4 * ELIMINATION_OVERHEAD * size_of(a), dense_bits(a)) &&
+           reserve_entries(2 * ELIMINATION_OVERHEAD * rows_of(a) * sides, 2 * bits_of_minors(a));
 }
 
 /* Scaling a row leaves the row space alone, and takes out the denominators of all other rows. */
@@ -56,7 +52,7 @@ static void make_rows_primitive(Matrix *a) {
     fmpz_clear(content);
 }
 
-slong matrix_eliminate(Matrix *a) {
+slong dense_eliminate(Matrix *a) {
     if (a == NULL)
         return -1;
     if (rows_of(a) == 0 || columns_of(a) == 0)
@@ -71,7 +67,7 @@ slong matrix_eliminate(Matrix *a) {
     case RING_RATIONALS:
         return fmpz_mat_rref(a->numerators, a->denominator, a->numerators);
     case RING_SMALL_PRIME: {
-        nmod_mat_struct words = matrix_as_words(a);
+        nmod_mat_struct words = dense_as_words(a);
         return nmod_mat_rref(&words);
     }
     default:
@@ -79,18 +75,12 @@ slong matrix_eliminate(Matrix *a) {
     }
 }
 
-static Matrix *echelon_of_scratch(Matrix *a) {
-    slong rank = matrix_eliminate(a);
+Matrix *dense_echelon(const Matrix *a, slong first_column) {
+    Matrix *form = dense_copy(a);
+    slong rank = dense_eliminate(form), first = 0;
+    while (first < rank && leading_column(form, first, 0) < first_column)
+        first++;
     if (rank <= 0)
-        return rank == 0 ? matrix_zero(a->ring, 0, columns_of(a)) : NULL;
-    return matrix_block(a, 0, 0, rank, columns_of(a));
-}
-
-Matrix *matrix_echelon(const Matrix *a) {
-    return echelon_of_scratch(matrix_copy(a));
-}
-
-Matrix *matrix_echelon_with_transform(const Matrix *a) {
-    return a == NULL ? NULL
-                     : echelon_of_scratch(matrix_side_by_side(a, matrix_identity(a->ring, rows_of(a))));
+        return rank == 0 ? dense_zero(a->ring, 0, columns_of(a) - first_column) : NULL;
+    return dense_block(form, first, first_column, rank - first, columns_of(a) - first_column);
 }

@@ -1,12 +1,12 @@
 /* Kernels and linear equations over a field. */
-#include "solving.h"
+#include "dense.h"
 
 /* Each free column gives a basis vector, with a 1 in its own row. */
 Matrix *kernel_by_elimination(Matrix *form) {
-    slong rank = matrix_eliminate(form);
+    slong rank = dense_eliminate(form);
     if (rank <= 0)
-        return rank == 0 ? matrix_identity(form->ring, columns_of(form)) : NULL;
-    Matrix *kernel = matrix_like(form, columns_of(form), columns_of(form) - rank);
+        return rank == 0 ? dense_identity(form->ring, columns_of(form)) : NULL;
+    Matrix *kernel = dense_like(form, columns_of(form), columns_of(form) - rank);
     if (kernel == NULL)
         return NULL;
     g_autofree slong *pivots = g_new(slong, rank);
@@ -19,7 +19,7 @@ Matrix *kernel_by_elimination(Matrix *form) {
         for (slong i = 0; i < steps; i++)
             fmpz_neg(entry_of(kernel, pivots[i], j - steps), entry_of(form, i, j));
     }
-    return matrix_normalize(kernel);
+    return dense_normalize(kernel);
 }
 
 /* Finds as many independent columns as the matrix has rows. Columns that are so modulo a prime are so over Q.
@@ -39,9 +39,9 @@ static bool find_regular_columns(const Matrix *a, slong *columns) {
 
 /* The solution over Q that is zero outside those columns. */
 static Matrix *solve_in_columns(const Matrix *a, const slong *columns, const Matrix *b) {
-    const Matrix *square = matrix_transposed(matrix_chosen_rows(matrix_transposed(a), columns, rows_of(a)));
-    Matrix *part = matrix_zero(a->ring, rows_of(b), columns_of(b));
-    Matrix *x = matrix_zero(a->ring, columns_of(a), columns_of(b));
+    const Matrix *square = dense_transposed(dense_chosen_rows(dense_transposed(a), columns, rows_of(a)));
+    Matrix *part = dense_zero(a->ring, rows_of(b), columns_of(b));
+    Matrix *x = dense_zero(a->ring, columns_of(a), columns_of(b));
     if (square == NULL || part == NULL || x == NULL)
         return NULL;
     fmpz_mat_solve(part->numerators, x->denominator, square->numerators, b->numerators);
@@ -49,24 +49,24 @@ static Matrix *solve_in_columns(const Matrix *a, const slong *columns, const Mat
     for (slong i = 0; i < rows_of(a); i++)
         _fmpz_vec_scalar_mul_fmpz(entry_of(x, columns[i], 0), entry_of(part, i, 0), columns_of(b),
                                   square->denominator);
-    return matrix_normalize(x);
+    return dense_normalize(x);
 }
 
 static KanTruth solve_in_words(const Matrix *a, const Matrix *b, Matrix **x) {
-    *x = reserve_elimination(a) && reserve_elimination(b) ? matrix_zero(a->ring, columns_of(a), columns_of(b))
+    *x = reserve_elimination(a) && reserve_elimination(b) ? dense_zero(a->ring, columns_of(a), columns_of(b))
                                                           : NULL;
     if (*x == NULL)
         return KAN_FAILED;
-    nmod_mat_struct to = matrix_as_words(*x), left = matrix_as_words(a), right = matrix_as_words(b);
+    nmod_mat_struct to = dense_as_words(*x), left = dense_as_words(a), right = dense_as_words(b);
     return nmod_mat_can_solve(&to, &left, &right) ? KAN_TRUE : KAN_FALSE;
 }
 
 /* From the echelon form of a scratch matrix [ a | b ]. */
 static KanTruth solve_from_form(Matrix *form, const Matrix *a, const Matrix *b, Matrix **x) {
-    slong rank = matrix_eliminate(form);
+    slong rank = dense_eliminate(form);
     if (rank > 0 && leading_column(form, rank - 1, 0) >= columns_of(a))
         return KAN_FALSE;
-    Matrix *solution = rank < 0 ? NULL : matrix_zero(a->ring, columns_of(a), columns_of(b));
+    Matrix *solution = rank < 0 ? NULL : dense_zero(a->ring, columns_of(a), columns_of(b));
     if (solution == NULL)
         return KAN_FAILED;
     for (slong i = 0, pivot = -1; i < rank; i++) {
@@ -75,7 +75,7 @@ static KanTruth solve_from_form(Matrix *form, const Matrix *a, const Matrix *b, 
     }
     if (rank > 0)
         fmpz_swap(solution->denominator, form->denominator);
-    *x = ring_is_finite(a->ring) ? solution : matrix_normalize(solution);
+    *x = ring_is_modular(a->ring) ? solution : dense_normalize(solution);
     return KAN_TRUE;
 }
 
@@ -86,12 +86,12 @@ static KanTruth solve_by_elimination(const Matrix *a, const Matrix *b, Matrix **
     bool is_large = rows_of(a) >= LARGE && columns_of(a) >= LARGE && columns_of(b) > 0;
     if (is_large && a->ring->kind == RING_SMALL_PRIME)
         return solve_in_words(a, b, x);
-    Matrix *system = matrix_side_by_side(a, b);
+    Matrix *system = dense_side_by_side(a, b);
     if (system == NULL)
         return KAN_FAILED;
     if (is_large && a->ring->kind == RING_RATIONALS && rows_of(a) <= columns_of(a) &&
         !COEFF_IS_MPZ(*system->denominator)) {
-        if (!reserve_elimination(system))
+        if (!reserve_solution(system, columns_of(b)))
             return KAN_FAILED;
         g_autofree slong *columns = g_new(slong, rows_of(a));
         if (find_regular_columns(a, columns)) {
@@ -134,10 +134,10 @@ static Matrix *substitute_forward(const Matrix *lower, const Matrix *b) {
         return NULL;
     if (b->ring->kind != RING_SMALL_PRIME || columns_of(b) == 0)
         return solve_by_elimination(lower, b, &x) == KAN_TRUE ? x : NULL;
-    x = matrix_zero(b->ring, rows_of(b), columns_of(b));
+    x = dense_zero(b->ring, rows_of(b), columns_of(b));
     if (x == NULL || !reserve_entries(2 * rows_of(b) * (rows_of(b) + columns_of(b)), 1))
         return NULL;
-    nmod_mat_struct to = matrix_as_words(x), left = matrix_as_words(lower), right = matrix_as_words(b);
+    nmod_mat_struct to = dense_as_words(x), left = dense_as_words(lower), right = dense_as_words(b);
     nmod_mat_solve_tril(&to, &left, &right, false);
     return x;
 }
@@ -152,18 +152,18 @@ static KanTruth solves_the_rest(const Matrix *a, const Matrix *x, const Matrix *
     for (slong i = 0; i < rows_of(a); i++)
         if (!is_chosen[i])
             rest[count++] = i;
-    return matrix_equal(matrix_product(matrix_chosen_rows(a, rest, count), x),
-                        matrix_chosen_rows(b, rest, count));
+    return dense_equal(dense_product(dense_chosen_rows(a, rest, count), x),
+                        dense_chosen_rows(b, rest, count));
 }
 
 KanTruth solve_right_over_field(const Matrix *a, const Matrix *b, Matrix **x) {
     g_autofree slong *rows = g_try_new(slong, columns_of(a) + 1);
     Matrix *candidate = NULL;
     if (rows != NULL && find_unit_rows(a, rows))
-        candidate = matrix_chosen_rows(b, rows, columns_of(a));
+        candidate = dense_chosen_rows(b, rows, columns_of(a));
     else if (rows != NULL && find_triangular_rows(a, rows))
-        candidate = substitute_forward(matrix_chosen_rows(a, rows, columns_of(a)),
-                                       matrix_chosen_rows(b, rows, columns_of(a)));
+        candidate = substitute_forward(dense_chosen_rows(a, rows, columns_of(a)),
+                                       dense_chosen_rows(b, rows, columns_of(a)));
     else
         return solve_by_elimination(a, b, x != NULL ? x : &candidate);
     if (x != NULL)

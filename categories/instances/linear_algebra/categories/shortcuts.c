@@ -8,7 +8,7 @@ static KanMorphism *zero_map(KanCategory *cat, KanObject *source, KanObject *ran
 
 static KanTruth is_zero_map(G_GNUC_UNUSED KanCategory *cat, KanMorphism *f) {
     const Matrix *matrix = matrix_of(f);
-    return matrix == NULL ? KAN_FAILED : fmpz_mat_is_zero(matrix->numerators);
+    return matrix == NULL ? KAN_FAILED : count_nonzero(matrix, 1) == 0;
 }
 
 static KanTruth is_zero_space(G_GNUC_UNUSED KanCategory *cat, KanObject *space) {
@@ -16,15 +16,15 @@ static KanTruth is_zero_space(G_GNUC_UNUSED KanCategory *cat, KanObject *space) 
 }
 
 static KanMorphism *sum(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
-    return map_between(cat, kan_source(f), matrix_sum(matrix_of(f), kan_int(1), matrix_of(g)), kan_range(f));
+    return map_between(cat, kan_source(f), matrix_sum(matrix_of(f), ring_of(cat)->one, matrix_of(g)), kan_range(f));
 }
 
 static KanMorphism *difference(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
-    return map_between(cat, kan_source(f), matrix_sum(matrix_of(f), kan_int(-1), matrix_of(g)), kan_range(f));
+    return map_between(cat, kan_source(f), matrix_sum(matrix_of(f), ring_of(cat)->minus_one, matrix_of(g)), kan_range(f));
 }
 
 static KanMorphism *negative(KanCategory *cat, KanMorphism *f) {
-    return map_between(cat, kan_source(f), matrix_scaled(kan_int(-1), matrix_of(f)), kan_range(f));
+    return map_between(cat, kan_source(f), matrix_scaled(ring_of(cat)->minus_one, matrix_of(f)), kan_range(f));
 }
 
 static KanTruth is_liftable(G_GNUC_UNUSED KanCategory *cat, KanMorphism *a, KanMorphism *b) {
