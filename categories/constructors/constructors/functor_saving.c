@@ -5,7 +5,7 @@
 /* The names that were given to SavedAsCall, as the components of a record. A file can call no others. */
 static KanRecord *makers;
 
-static Origin *origin_of(KanValue *value) {
+static Provenance *origin_of(KanValue *value) {
     if (kan_has_filter(value, kan_filter_named("IsCapNaturalTransformation")))
         return transformation_origin(value);
     Functor *functor = functor_data(value);
@@ -24,14 +24,14 @@ static bool same_argument(KanValue *a, KanValue *b) {
     return same;
 }
 
-bool same_origin(const Origin *a, const Origin *b) {
+bool same_origin(const Provenance *a, const Provenance *b) {
     return a->constructor != NULL && g_strcmp0(a->constructor, b->constructor) == 0 &&
            same_argument(kan_value(a->arguments), kan_value(b->arguments));
 }
 
 static KanValue *save(const KanCall *call) {
     KanValue *cell = call->argv[0];
-    const Origin *origin = origin_of(cell);
+    const Provenance *origin = origin_of(cell);
     if (origin == NULL)
         return NULL;
     if (origin->constructor != NULL)
@@ -101,13 +101,13 @@ static KanValue *call_and_note(const KanCall *call) {
     bool has_origin =
         result != NULL && (kan_has_filter(result, kan_filter_named("IsCapFunctor")) ||
                            kan_has_filter(result, kan_filter_named("IsCapNaturalTransformation")));
-    Origin *origin = has_origin ? origin_of(result) : NULL;
+    Provenance *origin = has_origin ? origin_of(result) : NULL;
     bool is_new = origin != NULL && origin->constructor == NULL &&
                   (!kan_is_morphism(result) || functor_data(result)->steps == NULL);
     for (size_t i = 0; is_new && i < call->argc; i++)
         is_new = call->argv[i] != result;
     if (is_new)
-        *origin = (Origin){"FunctorCall", kan_retain(KAN_LIST(kan_list_get(maker, 1), arguments))};
+        *origin = (Provenance){"FunctorCall", kan_retain(KAN_LIST(kan_list_get(maker, 1), arguments))};
     return result;
 }
 

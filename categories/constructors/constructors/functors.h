@@ -8,11 +8,11 @@
 typedef struct {
     const char *constructor; /* NULL if that is not known */
     KanList *arguments;
-} Origin;
+} Provenance;
 
 /* Whether both come from the same call on the same arguments. */
-bool same_origin(const Origin *a, const Origin *b);
-Origin *transformation_origin(KanValue *cell);
+bool same_origin(const Provenance *a, const Provenance *b);
+Provenance *transformation_origin(KanValue *cell);
 
 /* The datum of a functor. */
 typedef struct {
@@ -22,7 +22,7 @@ typedef struct {
     KanValue *on_objects;
     KanValue *on_morphisms;
     bool forgets[2]; /* whether its values on objects, and on morphisms, are not cached */
-    Origin origin;
+    Provenance origin;
 } Functor;
 
 KanCategory *category_of_categories(void);

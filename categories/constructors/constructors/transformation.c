@@ -12,7 +12,7 @@ struct Transformation {
     Rule rule;
     KanTwoCell *first; /* the parts of a composite */
     KanTwoCell *second;
-    Origin origin;
+    Provenance origin;
 };
 
 static KanFilter *is_transformation;
@@ -65,7 +65,7 @@ static KanTwoCell *new_transformation(KanMorphism *source, KanMorphism *range, T
     return kan_set_filter(cell, is_transformation) ? cell : NULL;
 }
 
-Origin *transformation_origin(KanValue *cell) {
+Provenance *transformation_origin(KanValue *cell) {
     return data_of(cell) != NULL ? &data_of(cell)->origin : NULL;
 }
 
