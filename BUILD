@@ -34,6 +34,7 @@ cc_binary(
         ":help_pages",
         ":libkan.so.0",
         ":pkgconfig/kan.pc",
+        "//cap:modules",
         "//categories",
     ],
     # The library lies beside the program in bazel-bin, and in ../lib once installed.
@@ -121,6 +122,7 @@ genrule(
         ":libkan.so.0",
         ":manual",
         ":operations.md",
+        "//cap:modules",
         "//categories",
         "//tools/package:completion.bash",
     ],

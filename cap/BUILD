@@ -1,7 +1,7 @@
 load("@rules_cc//cc:defs.bzl", "cc_binary", "cc_library")
 load("//tools/bazel:embed.bzl", "EMBEDDED_PATTERNS", "kan_embed")
 load("//tools/bazel:layer.bzl", "kan_layer")
-load("//tools/bazel:options.bzl", "C_OPTIONS")
+load("//tools/bazel:options.bzl", "C_OPTIONS", "ONLY_NEEDED_LIBRARIES")
 
 exports_files(
     [
@@ -63,6 +63,33 @@ cc_library(
     deps = ["//core:headers"],
 )
 
+MODULES = [
+    "mpi",
+    "zmq",
+]
+
+# What links a heavy library. libkan opens these when they are asked for.
+[cc_binary(
+    name = module + "_module.so",
+    srcs = [
+        "modules/{}.c".format(module),
+        "modules/{}.h".format(module),
+    ],
+    copts = C_OPTIONS,
+    linkopts = ONLY_NEEDED_LIBRARIES,
+    linkshared = True,
+    deps = [
+        "@kan_glib",
+        "@kan_" + module,
+    ],
+) for module in MODULES]
+
+filegroup(
+    name = "modules",
+    srcs = [module + "_module.so" for module in MODULES],
+    visibility = ["//:__pkg__"],
+)
+
 kan_layer(
     name = "cap",
     srcs = [
@@ -76,6 +103,7 @@ kan_layer(
     exclude = [
         "**/assets/**",
         "cli/main.c",
+        "modules/*.c",
         "notation/generator.c",
     ],
     visibility = [

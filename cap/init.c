@@ -3,6 +3,7 @@
 #include "cap/category/theorems.h"
 #include "cap/laws/checker.h"
 #include "cap/names/names.h"
+#include "cap/parallel/parallel.h"
 #include "cap/plugin/plugins.h"
 #include "cap/prepare/prepare.h"
 #include "cap/report/report.h"
@@ -28,6 +29,7 @@ static bool (*const steps[])(void) = {
     kan_report_init,
     kan_plugins_init,
     kan_cell_saving_init,
+    kan_parallel_init,
 };
 
 static struct {

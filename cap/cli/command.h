@@ -20,10 +20,13 @@ typedef struct {
     const GOptionEntry *options; /* may be NULL. Take strings as G_OPTION_ARG_FILENAME: it keeps the bytes. */
     /* Runs inside a scope, after the options are parsed and --plugin and --load have run. */
     KanExit (*run)(size_t count, char *const *arguments);
+    /* Runs before those two; may be NULL. */
+    KanExit (*prepare)(void);
 } KanCommand;
 
 extern const KanCommand kan_check_command;
 extern const KanCommand kan_help_command;
+extern const KanCommand kan_kernel_command;
 extern const KanCommand kan_list_command;
 extern const KanCommand kan_new_command;
 extern const KanCommand kan_plan_command;

@@ -44,7 +44,7 @@ static void consider(const char *name, void *data) {
         g_ptr_array_add(matches->names, (gpointer)name);
 }
 
-static GPtrArray *names_beginning_with(const char *prefix) {
+GPtrArray *kan_names_beginning_with(const char *prefix) {
     Matches matches = {prefix, g_ptr_array_new()};
     kan_each_global_name(consider, &matches);
     for (int kind = TOKEN_FIRST_KEYWORD; kind < TOKEN_KINDS; kind++)
@@ -80,7 +80,7 @@ static unsigned char complete(EditLine *line_editor, int key G_GNUC_UNUSED) {
     if (typed == 0)
         return el_insertstr(line_editor, "    ") == 0 ? CC_REFRESH : CC_ERROR;
     g_autofree char *prefix = g_strndup(start, typed);
-    g_autoptr(GPtrArray) names = names_beginning_with(prefix);
+    g_autoptr(GPtrArray) names = kan_names_beginning_with(prefix);
     if (names->len == 0)
         return CC_REFRESH_BEEP;
     const char *first = names->pdata[0];

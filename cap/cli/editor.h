@@ -12,4 +12,7 @@ void kan_editor_close(void);
 /* Appends a line with its newline. A signal whose handler does not restart calls cancels it. */
 KanLineOutcome kan_editor_read(const char *prompt, GString *line);
 
+/* The global names and keywords that Tab offers, sorted. The caller frees the array. */
+GPtrArray *kan_names_beginning_with(const char *prefix);
+
 #endif

@@ -47,8 +47,17 @@ KanExit kan_run_preloads(void) {
         else if (!kan_load_plugin(preload->path))
             status = kan_cli_fail(KAN_EXIT_USAGE);
     }
-    g_clear_pointer(&flags.preloads, g_array_unref);
     return status;
+}
+
+char **kan_preload_options(void) {
+    g_autoptr(GStrvBuilder) options = g_strv_builder_new();
+    for (guint i = 0; flags.preloads != NULL && i < flags.preloads->len; i++) {
+        const Preload *preload = &g_array_index(flags.preloads, Preload, i);
+        g_strv_builder_add(options, preload->is_plugin ? "--plugin" : "--load");
+        g_strv_builder_add(options, kan_scoped_text(g_canonicalize_filename(preload->path, NULL)));
+    }
+    return g_strv_builder_end(options);
 }
 
 static void suggest_among(KanSuggestion *suggestion, const GOptionEntry *options) {

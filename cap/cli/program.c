@@ -2,6 +2,7 @@
 #include "cap/cli/program.h"
 #include "cap/cli/interrupts.h"
 #include "cap/cli/process.h"
+#include "cap/parallel/parallel.h"
 #include "core/memory/heap.h"
 #include "core/saving/saving.h"
 #include "core/text/files.h"
@@ -12,9 +13,17 @@
 KAN_API int kan_main(int argc, char **argv);
 
 const KanCommand *const kan_commands[] = {
-    &kan_report_command, &kan_plan_command, &kan_check_command,
-    &kan_run_command,    &kan_repl_command, &kan_new_command,
-    &kan_theory_command, &kan_list_command, &kan_help_command, NULL,
+    &kan_report_command,
+    &kan_plan_command,
+    &kan_check_command,
+    &kan_run_command,
+    &kan_repl_command,
+    &kan_kernel_command,
+    &kan_new_command,
+    &kan_theory_command,
+    &kan_list_command,
+    &kan_help_command,
+    NULL,
 };
 
 static const KanCommand *find_command(const char *name) {
@@ -51,7 +60,9 @@ static KanExit start_command(const KanCommand *command, char **arguments) {
         return kan_cli_usage_error("%s\nUsage: kan %s %s\nTry 'kan %s --help'.", fault, command->name,
                                    command->arguments != NULL ? command->arguments : "", command->name);
     }
-    KanExit status = kan_run_preloads();
+    KanExit status = command->prepare != NULL ? command->prepare() : KAN_EXIT_DONE;
+    if (status == KAN_EXIT_DONE)
+        status = kan_run_preloads();
     return status == KAN_EXIT_DONE ? command->run(count, arguments) : status;
 }
 
@@ -123,5 +134,7 @@ int kan_main(int argc, char **argv) {
     KanScope scope = kan_scope_open();
     KanExit status = dispatch(argc, argv);
     kan_scope_close(scope, (KanValue *)NULL);
-    return flush_results(status);
+    status = flush_results(status);
+    kan_leave_ranks(status);
+    return status;
 }

@@ -19,6 +19,11 @@ char **kan_parse_options(const KanCommand *command, int argc, char **argv);
 bool kan_help_was_asked(void);
 /* Carries out each --plugin and --load, in the order of the command line. */
 KanExit kan_run_preloads(void);
+/* Those options, with absolute paths. Free them with g_strfreev. */
+char **kan_preload_options(void);
+
+/* For `last` and `time`, which a script may have taken for itself. */
+bool kan_cli_set_unless_read_only(const char *name, KanValue *value);
 
 /* Runs a script file; "-" is the standard input. Reports a failure. */
 KanExit kan_cli_run_file(const char *path);

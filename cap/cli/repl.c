@@ -1,7 +1,7 @@
 /* kan repl */
-#include "cap/cli/command.h"
 #include "cap/cli/editor.h"
 #include "cap/cli/interrupts.h"
+#include "cap/cli/program.h"
 #include "cap/help/help.h"
 #include "core/printing/printing.h"
 #include "core/script/globals.h"
@@ -22,13 +22,13 @@ typedef struct {
     int read_fault; /* an errno value */
 } Session;
 
-static bool set_unless_read_only(const char *name, KanValue *value) {
+bool kan_cli_set_unless_read_only(const char *name, KanValue *value) {
     KanGlobal *global = kan_global_entry(name);
     return global->read_only || kan_global_assign(global, value);
 }
 
 static bool show(KanValue *value) {
-    return set_unless_read_only("last", value) && kan_view_to(kan_output(), value) &&
+    return kan_cli_set_unless_read_only("last", value) && kan_view_to(kan_output(), value) &&
            kan_stream_write(kan_output(), "\n", 1);
 }
 
@@ -42,7 +42,7 @@ static bool run_input(Session *session, size_t size) {
     gint64 start = g_get_monotonic_time();
     if (text == NULL || kan_run_text(text, length, "<input>", show) == NULL)
         kan_cli_fail(KAN_EXIT_FAILED);
-    set_unless_read_only("time", kan_int((g_get_monotonic_time() - start) / 1000));
+    kan_cli_set_unless_read_only("time", kan_int((g_get_monotonic_time() - start) / 1000));
     if (!ferror(stdout) && !kan_stream_flush(kan_stream_to_file(stdout)))
         kan_cli_fail(KAN_EXIT_FAILED);
     kan_scope_close(scope, (KanValue *)NULL);

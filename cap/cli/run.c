@@ -1,6 +1,7 @@
 /* kan run */
 #include "cap/cli/interrupts.h"
 #include "cap/cli/program.h"
+#include "cap/parallel/parallel.h"
 #include "cap/report/observe.h"
 #include "core/script/interpreter.h"
 #include "core/text/text.h"
@@ -12,6 +13,8 @@ static struct {
     char **codes;
     gboolean profile;
     gboolean trace;
+    char *jobs;
+    gboolean mpi;
 } flags;
 
 KanExit kan_cli_run_file(const char *path) {
@@ -43,6 +46,17 @@ static bool goes_on(KanExit status) {
     return status == KAN_EXIT_DONE && !kan_script_has_quit();
 }
 
+static KanExit prepare(void) {
+    guint64 jobs = 0;
+    if (flags.jobs != NULL && flags.mpi)
+        return kan_cli_usage_error("--jobs does not go with --mpi, where each rank runs one worker");
+    if (flags.jobs != NULL && !g_ascii_string_to_unsigned(flags.jobs, 10, 1, KAN_MOST_JOBS, &jobs, NULL))
+        return kan_cli_usage_error("--jobs takes a number from 1 to %d, but got '%s'", KAN_MOST_JOBS,
+                                   flags.jobs);
+    kan_set_jobs(jobs);
+    return !flags.mpi || kan_join_ranks() ? KAN_EXIT_DONE : kan_cli_fail(KAN_EXIT_USAGE);
+}
+
 static KanExit run(size_t count, char *const *files) {
     if (count == 0 && flags.codes == NULL)
         return kan_cli_usage_error("give a script file, or code with -e\nTry 'kan run --help'.");
@@ -60,6 +74,9 @@ static KanExit run(size_t count, char *const *files) {
 static const GOptionEntry options[] = {
     {"eval", 'e', 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.codes,
      "run this code, after the files; may be repeated", "CODE"},
+    {"jobs", 'j', 0, G_OPTION_ARG_FILENAME, &flags.jobs,
+     "run ParList on so many processes; the default is all cores", "N"},
+    {"mpi", 0, 0, G_OPTION_ARG_NONE, &flags.mpi, "run ParList on the ranks that mpirun has started", NULL},
     {"profile", 0, 0, G_OPTION_ARG_NONE, &flags.profile, "print calls, time and cache hits of each operation",
      NULL},
     {"trace", 0, 0, G_OPTION_ARG_NONE, &flags.trace, "print the stages of each call of an operation", NULL},
@@ -74,8 +91,10 @@ const KanCommand kan_run_command = {
                "its value is shown.\n\n"
                "Examples:\n"
                "  kan run homology.g\n"
-               "  kan run -e '2^100'\n",
+               "  kan run -e '2^100'\n"
+               "  mpirun -n 64 kan run --mpi search.g\n",
     .max_arguments = KAN_VARIADIC,
     .options = options,
     .run = run,
+    .prepare = prepare,
 };

@@ -117,7 +117,7 @@ static bool add_default(const char *name, KanFilter *filter, KanCFunction save, 
 
 bool kan_cell_saving_init(void) {
     kan_saving_hooks = (KanSavingHooks){kan_plugin_of_function, kan_load_plugin_named, kan_cached_links,
-                                        kan_restore_cached_link};
+                                        kan_restore_cached_link, NULL};
     return add_default("Object", kan_cell_kinds.is_object, save_object, build_object, 2) &&
            add_default("Morphism", kan_cell_kinds.is_morphism, save_morphism, build_morphism, 4) &&
            add_default("NamedCategory", kan_cell_kinds.is_category, save_category, build_category, 2);

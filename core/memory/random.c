@@ -2,12 +2,15 @@
 #include "core/memory/random.h"
 
 KanRandomSource kan_random_source;
-static GRand *stream;
+/* Starting a stream takes microseconds, so it waits for the first draw. */
+static struct {
+    uint64_t seed;
+    GRand *stream;
+} state = {.seed = 1};
 
 void kan_random_seed(uint64_t seed) {
-    const guint32 halves[] = {(guint32)seed, (guint32)(seed >> 32)};
-    g_clear_pointer(&stream, g_rand_free);
-    stream = g_rand_new_with_seed_array(halves, G_N_ELEMENTS(halves));
+    state.seed = seed;
+    g_clear_pointer(&state.stream, g_rand_free);
 }
 
 uint64_t kan_random_below(uint64_t bound) {
@@ -15,13 +18,15 @@ uint64_t kan_random_below(uint64_t bound) {
         return 0;
     if (kan_random_source != NULL)
         return kan_random_source(bound);
-    if (stream == NULL)
-        kan_random_seed(1);
+    if (state.stream == NULL) {
+        const guint32 halves[] = {(guint32)state.seed, (guint32)(state.seed >> 32)};
+        state.stream = g_rand_new_with_seed_array(halves, G_N_ELEMENTS(halves));
+    }
     /* The few lowest draws would favour small results. */
     uint64_t unfair = -bound % bound;
     for (;;) {
-        uint64_t high = g_rand_int(stream);
-        uint64_t draw = high << 32 | g_rand_int(stream);
+        uint64_t high = g_rand_int(state.stream);
+        uint64_t draw = high << 32 | g_rand_int(state.stream);
         if (draw >= unfair)
             return draw % bound;
     }

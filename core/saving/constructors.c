@@ -69,6 +69,8 @@ static bool read_recipe(KanRecord *record, KanRecipe *recipe) {
 }
 
 bool kan_recipe_of(KanValue *object, KanRecipe *recipe) {
+    if (kan_saving_hooks.stand_in != NULL && kan_saving_hooks.stand_in(object, recipe))
+        return true;
     KanValue *answer = kan_try_methods(state.save_obj, 1, &object);
     if (answer == KAN_TRY_NEXT_VALUE)
         kan_set_error(KAN_ERROR_NO_METHOD, "it is %s, for which SaveObj has no method", kan_describe(object));

@@ -2,6 +2,7 @@
 #include "core/printing/printing.h"
 #include "core/saving/saving.h"
 #include "core/text/files.h"
+#include "core/text/replica.h"
 
 #include <string.h>
 
@@ -73,7 +74,8 @@ static KanValue *start(const char *path, KanStream *stream, KanSaveFlags flags) 
     return value;
 }
 
-static bool check_file(const char *path, int fault) {
+static bool check_file(const char *path, int own_fault) {
+    int fault = (int)kan_agreed_number(own_fault);
     if (fault != 0)
         kan_set_error(KAN_ERROR_FILE, "cannot save to %s: %s", path, g_strerror(fault));
     return fault == 0;
@@ -81,7 +83,7 @@ static bool check_file(const char *path, int fault) {
 
 /* A long computation should not learn only at its end that it cannot be saved. */
 KanValue *kan_start_save(const char *path, KanSaveFlags flags) {
-    if (KAN_MISSING(path) || !check_file(path, kan_obstacle_to_replacing(path)))
+    if (KAN_MISSING(path) || !check_file(path, kan_replica.follows ? 0 : kan_obstacle_to_replacing(path)))
         return NULL;
     g_autofree char *folder = g_path_is_absolute(path) ? g_strdup("") : g_get_current_dir();
     g_autofree char *absolute = g_build_filename(folder, path, NULL);
@@ -146,7 +148,10 @@ static bool send(KanStream *stream, const KanString *text) {
 
 static bool replace(const char *path, const KanString *text) {
     enum { NEW_FILE_MODE = 0666 };
-    return check_file(path, kan_replace_file(path, text->text, text->length, NEW_FILE_MODE));
+    KanReplica replica = kan_suspend_replica();
+    int fault = replica.follows ? 0 : kan_replace_file(path, text->text, text->length, NEW_FILE_MODE);
+    kan_replica = replica;
+    return check_file(path, fault);
 }
 
 bool kan_end_save(KanValue *context_value) {

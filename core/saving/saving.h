@@ -31,6 +31,12 @@ typedef struct {
 /* NULL, without an error, if there is none. */
 const KanConstructor *kan_constructor_named(const char *name);
 
+typedef struct {
+    const KanConstructor *constructor;
+    KanList *arguments; /* dense */
+    KanValue *later;    /* may be NULL */
+} KanRecipe;
+
 /* What the layer of categories and plugins adds. All are NULL without it. */
 typedef struct {
     /* The name of the plugin that a C function belongs to, or NULL. */
@@ -41,14 +47,10 @@ typedef struct {
     KanList *(*links_of)(KanValue *object);
     /* Stores one. KAN_FALSE if the name means nothing to it. */
     KanTruth (*restore_link)(KanValue *object, const char *name, KanValue *value);
+    /* Whether the object is saved by a recipe of the hook's, in place of SaveObj's. */
+    bool (*stand_in)(KanValue *object, KanRecipe *recipe);
 } KanSavingHooks;
 extern __attribute__((visibility("hidden"))) KanSavingHooks kan_saving_hooks;
-
-typedef struct {
-    const KanConstructor *constructor;
-    KanList *arguments; /* dense */
-    KanValue *later;    /* may be NULL */
-} KanRecipe;
 
 /* Asks SaveObj, and checks its answer. */
 bool kan_recipe_of(KanValue *object, KanRecipe *recipe);

@@ -5,6 +5,7 @@
 #include "core/text/files.h"
 
 #include "core/memory/errors.h"
+#include "core/text/replica.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -33,7 +34,7 @@ static void flush(KanOutputFile *output) {
 }
 
 /* A file that is opened a second time must hold what was written to it so far. */
-static void flush_all(void) {
+void kan_flush_files(void) {
     for (KanOutputFile *output = outputs.first; output != NULL; output = output->next)
         flush(output);
 }
@@ -48,14 +49,28 @@ static FILE *open_copy(int descriptor, const char *mode) {
     return file;
 }
 
-FILE *kan_open_to_read(const char *path) {
-    flush_all();
+static FILE *open_input(const char *path) {
     int descriptor = kan_descriptor_named(path);
     if (descriptor == STDIN_FILENO)
         return stdin;
     struct stat status;
     bool is_socket = descriptor >= 0 && fstat(descriptor, &status) == 0 && S_ISSOCK(status.st_mode);
-    FILE *file = is_socket ? open_copy(descriptor, "r") : fopen(path, "re");
+    return is_socket ? open_copy(descriptor, "r") : fopen(path, "re");
+}
+
+static FILE *open_agreed_input(const char *path) {
+    FILE *own = kan_replica.follows ? NULL : open_input(path);
+    FILE *copy = kan_agreed_input(own);
+    int fault = errno;
+    if (own != NULL)
+        kan_close_after_reading(own);
+    errno = fault;
+    return copy;
+}
+
+FILE *kan_open_to_read(const char *path) {
+    kan_flush_files();
+    FILE *file = kan_replica.agree != NULL ? open_agreed_input(path) : open_input(path);
     return file != NULL ? file : kan_error(KAN_ERROR_FILE, "cannot read %s: %s", path, g_strerror(errno));
 }
 
@@ -73,11 +88,17 @@ KanOutputFile *kan_borrow_file(FILE *file) {
 }
 
 KanOutputFile *kan_open_to_write(const char *path, bool append) {
-    flush_all();
+    kan_flush_files();
     int descriptor = kan_descriptor_named(path);
     if (descriptor == STDOUT_FILENO || descriptor == STDERR_FILENO)
         return kan_borrow_file(descriptor == STDOUT_FILENO ? stdout : stderr);
-    FILE *file = descriptor >= 0 ? open_copy(descriptor, "w") : fopen(path, append ? "ae" : "we");
+    FILE *file = kan_replica.follows ? fopen("/dev/null", "we")
+                 : descriptor >= 0   ? open_copy(descriptor, "w")
+                                     : fopen(path, append ? "ae" : "we");
+    int fault = (int)kan_agreed_number(file == NULL ? errno : 0);
+    if (fault != 0 && file != NULL)
+        (void)fclose(g_steal_pointer(&file));
+    errno = fault;
     if (file == NULL)
         return kan_error(KAN_ERROR_FILE, "cannot write to %s: %s", path, g_strerror(errno));
     KanOutputFile *output = kan_borrow_file(file);

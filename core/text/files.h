@@ -32,6 +32,8 @@ bool kan_flush_file(KanOutputFile *output);
  */
 bool kan_close_file(KanOutputFile *output);
 void kan_abandon_file(KanOutputFile *output);
+/* A failure shows at the next write. */
+void kan_flush_files(void);
 /* At the end of the program: fails if anything that was written to a file did not arrive. */
 bool kan_finish_files(void);
 /* For a signal handler that ends the program: writes out all buffers but one that is being changed. */

@@ -21,9 +21,22 @@ completions() {
 [[ $(readelf --dynamic "$prefix/lib/libkan.so") == *'soname: [libkan.so.0]'* ]]
 [[ $(zcat --force "$prefix"/share/man/man1/kan.1*) == *'.SS kan check'*'\-\-seed'* ]]
 
+# ZeroMQ and MPI load only when asked for, and a missing one is named by its package.
+[[ $(ldd "$prefix/bin/kan" "$prefix"/lib/kan/plugins/*.so) != *@(libzmq|libmpi)* ]]
+JUPYTER_DATA_DIR=$work "$prefix/bin/kan" kernel --install
+[[ $(<kernels/kan/kernel.json) == *"$(realpath "$prefix/bin/kan")"* ]]
+[[ $(HOME=$work mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo -n 3 \
+    "$prefix/bin/kan" run --mpi -e 'ParList( [ 1, 2 ], x -> -x )') == '[ -1, -2 ]' ]]
+for library in $(readelf --dynamic "$prefix"/lib/kan/modules/*.so | grep -oE 'lib(zmq|mpi)\.so\.[0-9]+'); do
+    touch "$library"
+done
+[[ $(LD_LIBRARY_PATH=$work "$prefix/bin/kan" kernel any.json 2>&1) == *'install the package libzmq5'* ]]
+[[ $(LD_LIBRARY_PATH=$work "$prefix/bin/kan" run --mpi -e 1 2>&1) == *'install the package openmpi-bin'* ]]
+
 # shellcheck source=tools/package/completion.bash
 source "$prefix/share/bash-completion/completions/kan"
 [[ $(completions re) == 'report repl' ]]
+[[ $(completions run --m) == --mpi ]]
 [[ $(completions check --se) == --seed ]]
 [[ $(completions report Divis) == Divisibility ]]
 [[ $(completions plan Divisibility IsAbelianCategoryWithEnoughP) == IsAbelianCategoryWithEnoughProjectives ]]

@@ -8,7 +8,7 @@ for program in cc g++ pkg-config python3 realpath; do
     ln -s "$(command -v "$program")" "$work/bin"
 done
 ln -s "$(type -P true)" "$work/bin/bazel"
-for module in glib-2.0 gmodule-no-export-2.0 gmp jansson libedit; do
+for module in glib-2.0 gmodule-no-export-2.0 gmp jansson libedit libzmq ompi-c; do
     printf 'Name: %s\nDescription: a stand-in\nVersion: 1\n' "$module" >"$work/pkgconfig/$module.pc"
 done
 

@@ -62,9 +62,13 @@ def kan_libraries():
     _library(name = "kan_gtest", module = "gmock")
     _library(name = "kan_jansson", module = "jansson")
     _library(name = "kan_libedit", module = "libedit")
+    _library(name = "kan_mpi", module = "ompi-c")
 
     # FLINT 2.9 has no pkg-config file.
     _library(name = "kan_flint", header = "flint/flint.h", linkopts = ["-lflint", "-lgmp"])
+
+    # ZeroMQ's file would bring in the headers of all that it links.
+    _library(name = "kan_zmq", header = "zmq.h", linkopts = ["-lzmq"])
 
 def kan_repositories():
     """Declares the repositories that Kan needs beside rules_cc. Call it in WORKSPACE."""

@@ -11,7 +11,7 @@ _kan_names() {
 # Prints the words that may come next, or nothing where only a file name may.
 _kan_words() {
     local kan=$1 word=$2 previous=$3 command=${COMP_WORDS[1]}
-    if [[ $previous == @(--plugin|--load|-e|--eval|--seed|--cases) ]]; then
+    if [[ $previous == @(--plugin|--load|-e|--eval|--seed|--cases|-j|--jobs) ]]; then
         return
     elif ((COMP_CWORD == 1)) || [[ $command == help ]]; then
         "$kan" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'

@@ -17,7 +17,8 @@ sed -i 's|^prefix=.*|prefix=/usr|; s| -Wl,-rpath,[^ ]*||' $pc
 version=$(sed -n 's/^Version: //p' $pc)
 
 binaries=("$root/usr/bin/kan" "$root"/usr/lib/libkan.so.* "$root"/usr/lib/kan/plugins/*.so)
-strip --strip-unneeded "${binaries[@]}"
+# What the modules link is only recommended, since Kan runs without.
+strip --strip-unneeded "${binaries[@]}" "$root"/usr/lib/kan/modules/*.so
 echo "libkan 0 kan (>= $version)" >$root/DEBIAN/shlibs
 echo 'activate-noawait ldconfig' >$root/DEBIAN/triggers
 # dpkg-shlibdeps insists on a source package around it.
@@ -31,8 +32,8 @@ Architecture: $(dpkg --print-architecture)
 Maintainer: The Kan maintainers <maintainers@kan.invalid>
 Installed-Size: $(du --summarize --block-size=1K $root/usr | cut -f 1)
 Depends: ${libraries#shlibs:Depends=}, libglib2.0-dev, libgmp-dev, pkg-config
-Recommends: gcc | c-compiler
-Suggests: graphviz, libflint-dev, libgtest-dev
+Recommends: gcc | c-compiler, graphviz, libzmq5
+Suggests: jupyter-notebook, libflint-dev, libgtest-dev, openmpi-bin
 Section: math
 Priority: optional
 Description: framework for computing in categories

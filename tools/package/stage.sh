@@ -12,6 +12,7 @@ for file in "$@"; do
     case $name in
     kan) place=bin/kan mode=755 ;;
     libkan.so.*) place=lib/$name soname=$name ;;
+    *_module.so) place=lib/kan/modules/$name ;;
     *.so) place=lib/kan/plugins/$name ;;
     *.h) place=include/kan/$name ;;
     *.pc) place=lib/pkgconfig/kan.pc ;;
