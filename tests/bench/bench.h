@@ -12,6 +12,7 @@ void bench_growth(void);
 void bench_process(void);
 void bench_groups(void);
 void bench_saving(void);
+void bench_parallel(void);
 
 /* Does the work `repeats` times. */
 typedef void (*Workload)(size_t repeats);

@@ -10,9 +10,9 @@ static const struct {
     const char *name;
     void (*run)(void);
 } sections[] = {
-    {"process", bench_process},   {"calls", bench_calls},   {"scripts", bench_scripts},
-    {"matrices", bench_matrices}, {"growth", bench_growth}, {"groups", bench_groups},
-    {"saving", bench_saving},
+    {"process", bench_process},   {"calls", bench_calls},       {"scripts", bench_scripts},
+    {"matrices", bench_matrices}, {"growth", bench_growth},     {"groups", bench_groups},
+    {"saving", bench_saving},     {"parallel", bench_parallel},
 };
 
 static char *against;
