@@ -80,12 +80,24 @@ static bool has_method(KanValue *operation, KanValue *value) {
            kan_list_length(kan_applicable_methods((KanOperation *)operation, 1, &value)) > 0;
 }
 
+static const char *drawn_by(const char *name, KanValue *value) {
+    const char *dot = kan_string_text(kan_call(kan_global(name), 1, &value));
+    return dot != NULL && strlen(dot) <= LONGEST_DOT ? dot : NULL;
+}
+
+static const char *dot_of(KanValue *value) {
+    KanValue *is_lattice = kan_global_if_bound("IsLatticeSubgroupsRep");
+    if (is_lattice != NULL && kan_call(is_lattice, 1, &value) == KAN_TRUE_VALUE) {
+        const char *subgroups = drawn_by("DotLatticeSubgroups", value);
+        return subgroups != NULL ? subgroups : drawn_by("DotClassesSubgroups", value);
+    }
+    bool can_be_drawn = !kan_is_builtin(value) && has_method(kan_global("DotVertexLabelledDigraph"), value);
+    return can_be_drawn ? drawn_by("DotVertexLabelledDigraph", value) : NULL;
+}
+
 static const char *svg_of(KanValue *value) {
-    KanValue *drawer = kan_is_builtin(value) ? NULL : kan_global("DotVertexLabelledDigraph");
-    const char *dot = has_method(drawer, value) ? kan_string_text(kan_call(drawer, 1, &value)) : NULL;
-    return dot != NULL && strlen(dot) <= LONGEST_DOT
-               ? kan_string_text(kan_call(kan_global("SvgString"), 1, &value))
-               : NULL;
+    const char *dot = dot_of(value);
+    return dot != NULL ? kan_string_text(kan_call(kan_global("SvgString"), KAN_ARGS(kan_string(dot)))) : NULL;
 }
 
 static bool is_plain_matrix(KanValue *value) {
@@ -102,14 +114,19 @@ static const char *latex_of(KanValue *value) {
     GError *error = kan_take_error();
     kan_call(kan_global("PopOptions"), 0, NULL);
     kan_restore_error(error);
-    return latex != NULL && strlen(latex) <= LONGEST_LATEX ? kan_scoped_printf("$$%s$$", latex) : NULL;
+    if (latex == NULL || strlen(latex) > LONGEST_LATEX)
+        return NULL;
+    /* A mere copy of the view would only be harder to read. */
+    const char *view =
+        kan_string_text(kan_call(writer, KAN_ARGS(kan_cleaned_string(kan_view_string(value)))));
+    return view != NULL && !g_str_equal(latex, view) ? kan_scoped_printf("$$%s$$", latex) : NULL;
 }
 
 json_t *kan_display_data(KanValue *value) {
     static const struct {
         const char *type;
         const char *(*write)(KanValue *value);
-    } forms[] = {{"text/html", html_of}, {"image/svg+xml", svg_of}, {"text/latex", latex_of}};
+    } forms[] = {{"image/svg+xml", svg_of}, {"text/html", html_of}, {"text/latex", latex_of}};
     const char *plain = kan_string_text(kan_view_string(value));
     if (plain == NULL)
         return NULL;

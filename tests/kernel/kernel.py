@@ -9,12 +9,14 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
+from xml.etree import ElementTree
 
 import zmq
 from jupyter_client.manager import KernelManager
 from jupyter_client.session import Session
 
 KAN = str(Path(sys.argv.pop(1)).absolute())
+TOUR = Path("docs/tour.ipynb").absolute()
 WAIT = 60
 
 
@@ -150,6 +152,37 @@ class Protocol(KernelCase):
                         [good[0], ours.sign([b"{"] * 4), *[b"{"] * 4]]:
             zmq.Socket.shadow(socket.underlying).send_multipart(message)
         self.assertEqual(self.text("x"), "1")
+
+
+class Display(KernelCase):
+    def test_the_tour_runs(self):
+        shown = []
+        for cell in json.loads(TOUR.read_text("utf-8"))["cells"]:
+            outputs, reply = self.execute("".join(cell["source"]) if cell["cell_type"] == "code" else "")
+            self.assertEqual(reply["status"], "ok", reply)
+            self.assertNotIn("stderr", [content.get("name") for _, content in outputs], outputs)
+            shown += [min(set(content["data"]) - {"text/plain"}, default=content["data"]["text/plain"])
+                      for kind, content in outputs if kind == "execute_result"]
+        self.assertEqual(shown, ["text/html", *["text/latex"] * 3, *["image/svg+xml"] * 3,
+                                 "[ 1, 2, 4, 11, 19, 56 ]", "text/html"])
+
+    def test_a_users_text_stays_text(self):
+        name = r'<b>&"$x$\N{'
+        self.execute(f"name := {json.dumps(name)};; C := CreateCapCategory( name );;")
+        self.assertIn(name, "".join(ElementTree.fromstring(self.data("C")["text/html"]).itertext()))
+        svg = self.data("r := rec( );; r.( name ) := FinSet( 1 );; DiagramOfCells( r )")["image/svg+xml"]
+        self.assertIn(name, "".join(ElementTree.fromstring(svg).itertext()))
+        latex = self.data("IdentityFunctor( C )")["text/latex"]
+        self.assertIn(r'{<}\text{b}{>}\&\text{"}\$\text{x}\$\backslash{}\text{N}\{', latex)
+        self.assertEqual(list(self.data("name")), ["text/plain"])
+
+    def test_what_is_too_large_or_fails_is_shown_as_text(self):
+        for code in ["HomalgIdentityMatrix( 40, Integers )", "6 / Divisibility", "SymmetricGroup( 3 )"]:
+            self.assertEqual(list(self.data(code)), ["text/plain"])
+        self.assertIn("class 1", self.data("LatticeSubgroups( SymmetricGroup( 6 ) )")["image/svg+xml"])
+        outputs, reply = self.execute('InstallOtherMethod( LaTeXOutput, [ IsPerm ], p -> Error( "mine" ) ); (1,2)')
+        self.assertIn("mine", outputs[0][1]["text"])
+        self.assertEqual((outputs[1][1]["data"], reply["status"]), ({"text/plain": "(1,2)"}, "ok"))
 
 
 class Starting(unittest.TestCase):
