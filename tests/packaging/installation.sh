@@ -25,7 +25,8 @@ completions() {
 [[ $(ldd "$prefix/bin/kan" "$prefix"/lib/kan/plugins/*.so) != *@(libzmq|libmpi)* ]]
 JUPYTER_DATA_DIR=$work "$prefix/bin/kan" kernel --install
 [[ $(<kernels/kan/kernel.json) == *"$(realpath "$prefix/bin/kan")"* ]]
-[[ $(HOME=$work mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo -n 3 \
+[[ $(HOME=$work LSAN_OPTIONS=detect_leaks=0 \
+    mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo -n 3 \
     "$prefix/bin/kan" run --mpi -e 'ParList( [ 1, 2 ], x -> -x )') == '[ -1, -2 ]' ]]
 for library in $(readelf --dynamic "$prefix"/lib/kan/modules/*.so | grep -oE 'lib(zmq|mpi)\.so\.[0-9]+'); do
     touch "$library"

@@ -12,7 +12,9 @@ from pathlib import Path
 
 KAN = str(Path(sys.argv.pop(1)).absolute())
 VALUES = [str(Path(name).absolute()) for name in ["tests/support/expect.g", "tests/parallel/values.g"]]
-MPIRUN = "mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo".split()
+# Open MPI leaks, so only the runs on processes look for leaks.
+MPIRUN = """env LSAN_OPTIONS=detect_leaks=0
+    mpirun --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo""".split()
 PROCESSES = [KAN, "run", "--jobs", "3"]
 RANKS = [*MPIRUN, "-n", "3", KAN, "run", "--mpi"]
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}

@@ -24,3 +24,13 @@ Expect( LaTeXOutput( IdentityMorphism( 6 / Divisibility ) ), "\\text{6} \\xright
 IsKnot := NewCategory( "IsKnot", IsComponentObjectRep );;
 InstallOtherMethod( LaTeXOutput, [ IsKnot ], knot -> "3_1" );
 Expect( LaTeXOutput( [ Objectify( NewType( NewFamily( "knots" ), IsKnot ), rec( ) ), true ] ), "\\left[ 3_1, \\text{true} \\right]" );
+
+R := HomalgFieldOfRationals( ) * "x,y1,ab";;
+Expect( LaTeXOutput( "ab - 1/2*x^12*y1" / R ), "-1/2\\,x^{12}\\,y_{1}+\\text{ab}" );
+Expect( LaTeXOutput( 2 / CategoryOfRows( R / [ "x^2" / R ] ) ), "\\left(\\mathbb{Q}[x,y_{1},\\text{ab}]/( x^{2} )\\right)^{1 \\times 2}" );
+
+# Whatever its category, a morphism has a formula.
+for cat in [ FinSets, SliceCategory( FinSet( 2 ) ), RightPresentations( Integers ), CoFreydCategory( CategoryOfRows( GF( 2 ) ) ),
+        AdditiveClosure( RingAsCategory( Integers ) ), ProductCategory( [ V, Opposite( V ) ] ) ] do
+    Expect( PositionSublist( LaTeXOutput( RandomMorphism( cat, 2 ) ), "\\xrightarrow" ) <> fail, true );
+od;
