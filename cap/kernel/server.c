@@ -104,7 +104,7 @@ static void hear_engine(Server *server) {
     json_t *content = json_array_get(pair, 1);
     publish_printed(server, true);
     if (type == NULL) {
-        const char *ending = kan_end_child(&server->engine);
+        g_autofree char *ending = kan_describe_ending(kan_end_child(&server->engine));
         finish_request(
             server,
             kan_error_content(

@@ -26,7 +26,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(KanAgenda, kan_clear_agenda)
 /* False if there is none for now. */
 bool kan_next_task(KanAgenda *agenda, KanTask *task);
 /* Takes the reply over. */
-void kan_file_reply(KanAgenda *agenda, GBytes *reply);
+void kan_file_reply(KanAgenda *agenda, GBytes *bytes);
 /* Gives a worker of this machine its next task, if it is free. */
 void kan_keep_busy(KanAgenda *agenda, KanItemWorker *worker);
 /* Prints and loads the replies whose turn has come. KAN_TRUE once `results` is complete. It fails as the

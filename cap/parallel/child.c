@@ -1,6 +1,5 @@
 #include "cap/parallel/child.h"
 
-#include "core/memory/heap.h"
 #include "core/text/files.h"
 
 #include <errno.h>
@@ -28,7 +27,7 @@ pid_t kan_fork_child(KanChild *child) {
     return pid;
 }
 
-const char *kan_end_child(KanChild *child) {
+int kan_end_child(KanChild *child) {
     int status = 0;
     if (child->pid != 0) {
         kill(child->pid, SIGKILL);
@@ -37,9 +36,13 @@ const char *kan_end_child(KanChild *child) {
         close(child->channel);
     }
     *child = (KanChild){0, -1};
-    return WIFSIGNALED(status) ? kan_scoped_printf("was killed by signal %d (%s)", WTERMSIG(status),
-                                                   g_strsignal(WTERMSIG(status)))
-                               : kan_scoped_printf("exited with status %d", WEXITSTATUS(status));
+    return status;
+}
+
+char *kan_describe_ending(int status) {
+    return WIFSIGNALED(status) ? g_strdup_printf("was killed by signal %d (%s)", WTERMSIG(status),
+                                                 g_strsignal(WTERMSIG(status)))
+                               : g_strdup_printf("exited with status %d", WEXITSTATUS(status));
 }
 
 bool kan_channel_send(int channel, const void *bytes, size_t length) {

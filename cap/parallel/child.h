@@ -12,9 +12,10 @@ typedef struct {
 
 /* As fork, but a failure records an error. The child dies with its parent. */
 pid_t kan_fork_child(KanChild *child);
-/* Kills it if it still runs. Returns how it ended, as in "was killed by signal 11 (Segmentation fault)". The
- * scope owns the text. */
-const char *kan_end_child(KanChild *child);
+/* Kills it if it still runs, and returns its status as waitpid gives that. */
+int kan_end_child(KanChild *child);
+/* Such as "was killed by signal 11 (Segmentation fault)". Free it with g_free. */
+char *kan_describe_ending(int status);
 
 /* Both block, and fail without an error once the other process is gone. */
 bool kan_channel_send(int channel, const void *bytes, size_t length);

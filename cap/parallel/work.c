@@ -127,7 +127,8 @@ GBytes *kan_collect_reply(KanItemWorker *worker) {
     GBytes *reply = kan_channel_receive(worker->child.channel);
     if (reply != NULL)
         return reply;
-    kan_set_error(KAN_ERROR_FAILED, "its worker died: the process %s", kan_end_child(&worker->child));
+    g_autofree char *ending = kan_describe_ending(kan_end_child(&worker->child));
+    kan_set_error(KAN_ERROR_FAILED, "its worker died: the process %s", ending);
     return reply_of((KanReply){.task = task, .failed_at = *worker->position}, NULL, NULL);
 }
 
