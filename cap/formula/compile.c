@@ -232,7 +232,7 @@ bool kan_check_head(const KanParser *parser, const KanSyntax *head) {
 KanFormula *kan_compile_definition(const KanDefinition *definition, const KanSignature *inputs) {
     const KanSyntax *head = definition->head;
     size_t steps = 0;
-    KanNode *nodes[KAN_MAX_PARAMS];
+    KanNode *nodes[KAN_MAX_INPUTS];
     KanInstance instance = {.formula = kan_graph_new(inputs), .signature = inputs, .args = nodes};
     kan_graph_copy_inputs(instance.formula, nodes);
     instance.formula->vocabulary = definition->vocabulary;
@@ -241,7 +241,7 @@ KanFormula *kan_compile_definition(const KanDefinition *definition, const KanSig
                             .vocabulary = definition->vocabulary,
                             .instance = head ? NULL : &instance,
                             .steps = &steps};
-    KanBinding bindings[KAN_MAX_PARAMS];
+    KanBinding bindings[KAN_MAX_INPUTS];
     for (size_t i = 0; i < inputs->count; i++) {
         const char *name = head ? head->children[i + 1]->name : inputs->params[i].name;
         bindings[i] = (KanBinding){name, nodes[i], compiler.bindings};

@@ -153,7 +153,7 @@ static KanFormula *dualize(const KanFormula *formula, KanFormula *to, KanNode *c
 
 KanFormula *kan_formula_dual(const KanFormula *formula) {
     KanFormula *to = kan_graph_like(formula);
-    KanNode *inputs[KAN_MAX_PARAMS];
+    KanNode *inputs[KAN_MAX_INPUTS];
     kan_graph_copy_inputs(to, inputs);
     return dualize(formula, to, inputs, false);
 }

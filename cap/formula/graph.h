@@ -89,7 +89,7 @@ struct KanFormula {
     KanNode *root;
     GPtrArray *nodes; /* each after its arguments; the inputs come first */
     size_t input_count;
-    const char *input_names[KAN_MAX_PARAMS];
+    const char *input_names[KAN_MAX_INPUTS];
     size_t slot_count;
     size_t use_count;
     KanUse *uses;

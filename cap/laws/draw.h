@@ -8,7 +8,7 @@
 #include <kan/data.h>
 
 /* Each variable has at most two ends. */
-#define KAN_MAX_BINDINGS (3 * KAN_MAX_PARAMS)
+#define KAN_MAX_BINDINGS (3 * KAN_MAX_INPUTS)
 
 /* The values of a law's variables and of their ends. A copy is a snapshot. */
 typedef struct {

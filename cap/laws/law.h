@@ -49,7 +49,7 @@ typedef struct {
     bool small;
     bool tentative; /* an error only shows that the category does not take such input */
     size_t variable_count;
-    KanVariable variables[KAN_MAX_PARAMS];
+    KanVariable variables[KAN_MAX_INPUTS];
     KanSignature inputs; /* the variables, and the ends of lists, which formulas cannot find by themselves */
     GArray *steps;       /* of KanStep */
 } KanLaw;

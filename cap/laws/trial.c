@@ -39,16 +39,14 @@ KanValue *kan_run_route(KanCategory *cat, const KanOp *op, const KanDerivation *
     return kan_check_result(cat, op, args, result) ? result : NULL;
 }
 
-static KanValue *call_forced(KanTrial *trial, KanWitness *call) {
-    KanCategory *cat = trial->deck.cat;
-    const KanOp *target = trial->forced->target;
+KanValue *kan_run_forced(KanCategory *cat, const KanDerivation *forced, KanWitness *call) {
+    const KanOp *target = forced->target;
     KanValue *given[KAN_MAX_PARAMS];
-    trial->forced_runs++;
     if (target == call->op)
-        return kan_run_route(cat, target, trial->forced, call->args);
+        return kan_run_route(cat, target, forced, call->args);
     call->result = kan_run_op(cat, call->op, call->args);
     return call->result != NULL && kan_given_arguments_from(call, given)
-               ? kan_run_route(cat, target, trial->forced, given)
+               ? kan_run_route(cat, target, forced, given)
                : NULL;
 }
 
@@ -59,7 +57,8 @@ static KanValue *call(KanCaller *caller, KanCategory *cat, const KanOp *op, KanV
     bool tested = cat == trial->deck.cat && kan_law_tests(trial->law, op);
     bool forced = tested && trial->forced != NULL &&
                   (trial->forced->target == op || trial->forced->target == op->with_given);
-    witness.result = forced ? call_forced(trial, &witness) : kan_run_op(cat, op, args);
+    trial->forced_runs += forced;
+    witness.result = forced ? kan_run_forced(cat, trial->forced, &witness) : kan_run_op(cat, op, args);
     if (witness.result != NULL && tested && trial->witness_count < KAN_MAX_WITNESSES)
         trial->witnesses[trial->witness_count++] = witness;
     if (op->id == KAN_OP_IS_CONGRUENT_FOR_MORPHISMS || op->id == KAN_OP_IS_EQUAL_FOR_OBJECTS)
@@ -83,7 +82,7 @@ static bool is_interrupted(void) {
 }
 
 static KanValue *evaluate(const LawFrame *frame, const KanStep *step) {
-    KanValue *inputs[KAN_MAX_PARAMS];
+    KanValue *inputs[KAN_MAX_INPUTS];
     for (size_t i = 0; i < step->input_count; i++)
         if ((inputs[i] = kan_binding(frame->bindings, frame->law->inputs.params[i].name)) == NULL)
             return kan_error(KAN_ERROR_ARGUMENT, "an empty list leaves %s open",

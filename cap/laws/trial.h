@@ -53,6 +53,8 @@ bool kan_given_arguments_from(const KanWitness *plain, KanValue **args);
 /* Runs the derivation, or with NULL the added function, past caches and redirects, and checks its result. */
 KanValue *kan_run_route(KanCategory *cat, const KanOp *op, const KanDerivation *derivation,
                         KanValue *const *args);
+/* Answers a call by a derivation of its operation, or of the WithGiven partner. */
+KanValue *kan_run_forced(KanCategory *cat, const KanDerivation *forced, KanWitness *call);
 /* For a cell or a list of cells. True also where a category cannot tell. */
 KanTruth kan_seems_well_defined(KanValue *value);
 

@@ -98,8 +98,8 @@ static bool read_sort(KanParser *parser, const KanLaw *law, KanSort *sort, size_
 }
 
 static KanSort *add_input(KanParser *parser, const KanSyntax *at, KanLaw *law, const char *name) {
-    if (law->inputs.count == KAN_MAX_PARAMS) {
-        kan_parser_error(parser, at, "a law is past the limit of %d variables", KAN_MAX_PARAMS);
+    if (law->inputs.count == KAN_MAX_INPUTS) {
+        kan_parser_error(parser, at, "a law is past the limit of %d variables", KAN_MAX_INPUTS);
         return NULL;
     }
     KanSort *sort = g_new0(KanSort, 1);

@@ -12,6 +12,8 @@
 G_BEGIN_DECLS
 
 #define KAN_MAX_PARAMS 12
+/* The variables of a law are a signature too, and may be more. */
+#define KAN_MAX_INPUTS 24
 
 typedef enum {
     KAN_TERM_NAME,    /* a parameter or an object variable; inside a call, A alone is the list of the A[i] */
@@ -94,7 +96,7 @@ typedef struct {
 /* Signatures, like operations, are never freed. */
 typedef struct {
     size_t count;
-    KanParam params[KAN_MAX_PARAMS];
+    KanParam params[KAN_MAX_INPUTS];
     KanSort *result;
 } KanSignature;
 

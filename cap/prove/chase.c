@@ -1,0 +1,80 @@
+/* The chase starts with the universal solution of the premise, and adds whatever the hypotheses promise. Each
+ * step is valid in every abelian category, so the claim follows if the conclusion comes to hold. If nothing
+ * is left to add, the groups are a counterexample. */
+#include "cap/prove/chase.h"
+
+#include "cap/prove/groups.h"
+
+#define MOST_ROUNDS 200
+#define MOST_GENERATORS 150
+
+static bool concludes(const KanGroups *groups, const KanSystem *model, const KanSystem *conclusion) {
+    g_autoptr(KanEchelon) solutions = kan_groups_solve(groups, conclusion);
+    g_autoptr(KanRow) generic = kan_generic_solution(groups, model);
+    return kan_echelon_spans(solutions, generic);
+}
+
+/* Returns whether the hypothesis was violated. With `by_force` the offenders are made zero. */
+static bool enforce(const KanGroups *groups, KanSystem *model, KanClaim hypothesis, bool by_force) {
+    g_autoptr(KanEchelon) cases = kan_groups_solve(groups, hypothesis.premise);
+    g_autoptr(GPtrArray) rows = kan_echelon_rows_from(cases, KAN_FIRST_VALUE_COLUMN);
+    if (rows->len == 0)
+        return false;
+    g_autoptr(KanEchelon) met = kan_groups_solve(groups, hypothesis.conclusion);
+    bool violated = false;
+    for (size_t i = 0; i < rows->len && !kan_rows_exhausted(); i++) {
+        if (kan_echelon_spans(met, rows->pdata[i]))
+            continue;
+        violated = true;
+        const GPtrArray *offender = kan_solution_as_tuple(rows->pdata[i], hypothesis.premise->free_count);
+        if (by_force)
+            kan_require_zero(model, offender);
+        else
+            kan_require_solution(model, hypothesis.conclusion, offender, NULL);
+        kan_echelon_add(met, g_array_copy(rows->pdata[i]));
+    }
+    return violated;
+}
+
+/* All that only add equations come first, since they end. Then one that adds elements: each in its turn. */
+static bool enforce_some(const KanGroups *groups, KanSystem *model, const GArray *hypotheses, size_t *turn,
+                         bool by_force) {
+    bool violated = false;
+    for (size_t step = 0; step < 2 * (size_t)hypotheses->len; step++) {
+        bool may_add = step >= hypotheses->len;
+        if (may_add && violated)
+            break;
+        KanClaim hypothesis =
+            g_array_index(hypotheses, KanClaim, may_add ? (*turn)++ % hypotheses->len : step);
+        if (may_add == (hypothesis.conclusion->vertices->len > hypothesis.conclusion->free_count))
+            violated |= enforce(groups, model, hypothesis, by_force && may_add);
+    }
+    return violated;
+}
+
+static KanChaseResult run(const GArray *hypotheses, KanSystem *model, const KanSystem *conclusion,
+                          bool by_force) {
+    size_t turn = 0;
+    for (size_t round = 0; round < MOST_ROUNDS; round++) {
+        g_autoptr(KanGroups) groups = kan_groups_new(kan_simplify_system(model));
+        if (concludes(groups, model, conclusion))
+            return KAN_CLAIM_FOLLOWS;
+        size_t before = model->vertices->len;
+        if (!enforce_some(groups, model, hypotheses, &turn, by_force))
+            return KAN_CLAIM_FAILS;
+        if (kan_rows_exhausted() || model->vertices->len > MAX(before, MOST_GENERATORS))
+            break;
+    }
+    return KAN_CLAIM_OPEN;
+}
+
+KanChaseResult kan_chase(const GArray *hypotheses, KanClaim claim, const KanSystem **witness) {
+    KanSystem *model = kan_system_new(claim.premise->diagram);
+    kan_require_solution(model, claim.premise, kan_add_variables(model, claim.premise, true), NULL);
+    *witness = model;
+    KanChaseResult result = run(hypotheses, model, claim.conclusion, false);
+    /* A chase without end is cut off. That proves nothing, but what is left may be a counterexample. */
+    if (result == KAN_CLAIM_OPEN && run(hypotheses, model, claim.conclusion, true) == KAN_CLAIM_FAILS)
+        result = KAN_CLAIM_FAILS;
+    return kan_rows_exhausted() ? KAN_CLAIM_OPEN : result;
+}
