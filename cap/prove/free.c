@@ -4,6 +4,7 @@
 #include "cap/prove/world.h"
 
 #include "core/memory/errors.h"
+#include "core/memory/heap.h"
 
 #include <kan/kan.h>
 

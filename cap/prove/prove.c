@@ -6,6 +6,7 @@
 #include "cap/prove/steps.h"
 #include "cap/table/op_ids.h"
 #include "core/memory/errors.h"
+#include "core/memory/heap.h"
 
 #include <string.h>
 

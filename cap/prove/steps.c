@@ -4,6 +4,7 @@
 #include "cap/install/pipeline.h"
 #include "cap/prove/prove.h"
 #include "core/memory/errors.h"
+#include "core/memory/heap.h"
 
 #include <string.h>
 
