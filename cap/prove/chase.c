@@ -15,7 +15,7 @@ static bool concludes(const KanGroups *groups, const KanSystem *model, const Kan
 }
 
 /* Returns whether the hypothesis was violated. With `by_force` the offenders are made zero. */
-static bool enforce(const KanGroups *groups, KanSystem *model, KanClaim hypothesis, bool by_force) {
+static bool enforce(const KanGroups *groups, KanSystem *model, KanInclusion hypothesis, bool by_force) {
     g_autoptr(KanEchelon) cases = kan_groups_solve(groups, hypothesis.premise);
     g_autoptr(GPtrArray) rows = kan_echelon_rows_from(cases, KAN_FIRST_VALUE_COLUMN);
     if (rows->len == 0)
@@ -44,8 +44,8 @@ static bool enforce_some(const KanGroups *groups, KanSystem *model, const GArray
         bool may_add = step >= hypotheses->len;
         if (may_add && violated)
             break;
-        KanClaim hypothesis =
-            g_array_index(hypotheses, KanClaim, may_add ? (*turn)++ % hypotheses->len : step);
+        KanInclusion hypothesis =
+            g_array_index(hypotheses, KanInclusion, may_add ? (*turn)++ % hypotheses->len : step);
         if (may_add == (hypothesis.conclusion->vertices->len > hypothesis.conclusion->free_count))
             violated |= enforce(groups, model, hypothesis, by_force && may_add);
     }
@@ -68,7 +68,7 @@ static KanChaseResult run(const GArray *hypotheses, KanSystem *model, const KanS
     return KAN_CLAIM_OPEN;
 }
 
-KanChaseResult kan_chase(const GArray *hypotheses, KanClaim claim, const KanSystem **witness) {
+KanChaseResult kan_chase(const GArray *hypotheses, KanInclusion claim, const KanSystem **witness) {
     KanSystem *model = kan_system_new(claim.premise->diagram);
     kan_require_solution(model, claim.premise, kan_add_variables(model, claim.premise, true), NULL);
     *witness = model;

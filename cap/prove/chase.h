@@ -8,12 +8,12 @@
 typedef struct {
     const KanSystem *premise;
     const KanSystem *conclusion;
-} KanClaim;
+} KanInclusion;
 
 typedef enum { KAN_CLAIM_FOLLOWS, KAN_CLAIM_FAILS, KAN_CLAIM_OPEN } KanChaseResult;
 
-/* `hypotheses` is an array of KanClaim. If the claim fails, *witness presents groups that meet them all, and
- * in which its free variables solve the premise but not the conclusion. */
-KanChaseResult kan_chase(const GArray *hypotheses, KanClaim claim, const KanSystem **witness);
+/* `hypotheses` is an array of KanInclusion. If the claim fails, *witness presents groups that meet them all,
+ * and in which its free variables solve the premise but not the conclusion. */
+KanChaseResult kan_chase(const GArray *hypotheses, KanInclusion claim, const KanSystem **witness);
 
 #endif

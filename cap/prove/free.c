@@ -49,15 +49,15 @@ typedef struct {
     KanObject *source, *range;
     KanSystem *system;
     const GPtrArray *x, *y;
-} Graph;
+} DraftMorphism;
 
-static Graph begin(KanObject *source, KanObject *range) {
+static DraftMorphism begin(KanObject *source, KanObject *range) {
     KanSystem *system = new_system(kan_category_of(source));
     const GPtrArray *x = free_in(system, source);
-    return (Graph){source, range, system, x, free_in(system, range)};
+    return (DraftMorphism){source, range, system, x, free_in(system, range)};
 }
 
-static KanMorphism *end(Graph g) {
+static KanMorphism *end(DraftMorphism g) {
     return kan_morphism(kan_category_of(g.source), g.source, finished(g.system), g.range);
 }
 
@@ -102,7 +102,7 @@ static KanSystem *image_of(KanMorphism *f) {
 static KanMorphism *diagonal(KanObject *source, KanObject *range) {
     if (source == NULL || range == NULL)
         return NULL;
-    Graph g = begin(source, range);
+    DraftMorphism g = begin(source, range);
     kan_require_zero(g.system, kan_tuple_sum(g.y, -1, g.x));
     return end(g);
 }
@@ -112,19 +112,19 @@ static KanMorphism *identity(G_GNUC_UNUSED KanCategory *cat, KanObject *object) 
 }
 
 static KanMorphism *compose(G_GNUC_UNUSED KanCategory *cat, KanMorphism *f, KanMorphism *h) {
-    Graph g = begin(kan_source(f), kan_range(h));
+    DraftMorphism g = begin(kan_source(f), kan_range(h));
     kan_require_solution(g.system, graph(h), value_at(g.system, f, g.x), g.y);
     return end(g);
 }
 
 static KanMorphism *zero_morphism(G_GNUC_UNUSED KanCategory *cat, KanObject *source, KanObject *range) {
-    Graph g = begin(source, range);
+    DraftMorphism g = begin(source, range);
     kan_require_zero(g.system, g.y);
     return end(g);
 }
 
 static KanMorphism *add(G_GNUC_UNUSED KanCategory *cat, KanMorphism *f, KanMorphism *h) {
-    Graph g = begin(kan_source(f), kan_range(f));
+    DraftMorphism g = begin(kan_source(f), kan_range(f));
     kan_require_solution(g.system, graph(h), g.x, kan_tuple_sum(g.y, -1, value_at(g.system, f, g.x)));
     return end(g);
 }
@@ -133,7 +133,7 @@ static KanMorphism *multiply(G_GNUC_UNUSED KanCategory *cat, KanValue *scalar, K
     int64_t factor = 0;
     if (!kan_to_int64(scalar, &factor) || factor == INT64_MIN)
         return kan_error(KAN_ERROR_ARGUMENT, "a scalar must be an integer of 64 bits here");
-    Graph g = begin(kan_source(f), kan_range(f));
+    DraftMorphism g = begin(kan_source(f), kan_range(f));
     kan_require_zero(g.system, kan_tuple_sum(g.y, -factor, value_at(g.system, f, g.x)));
     return end(g);
 }
@@ -165,7 +165,7 @@ static KanObject *zero_object(KanCategory *cat) {
 static KanMorphism *with_components(KanObject *sum, KanObject *other, KanList *parts, bool into) {
     if (sum == NULL)
         return NULL;
-    Graph g = into ? begin(other, sum) : begin(sum, other);
+    DraftMorphism g = into ? begin(other, sum) : begin(sum, other);
     const GPtrArray *all = into ? g.y : g.x, *rest = g.y;
     size_t first = 0;
     KAN_FOREACH (KanMorphism, part, parts) {
@@ -202,7 +202,7 @@ static KanMorphism *cokernel_projection(KanCategory *cat, KanMorphism *f) {
 
 static bool presupposes(KanCategory *cat, const KanSystem *premise, const KanSystem *conclusion,
                         const char *what) {
-    KanTruth truth = kan_world_asks(kan_world_of(cat), (KanClaim){premise, conclusion});
+    KanTruth truth = kan_world_asks(kan_world_of(cat), (KanInclusion){premise, conclusion});
     if (truth == KAN_FALSE) {
         kan_world_of(cat)->is_undefined = true;
         kan_set_error(KAN_ERROR_ARGUMENT, "it needs %s", what);
@@ -214,7 +214,7 @@ static KanMorphism *lift(KanCategory *cat, KanMorphism *mono, KanMorphism *t) {
     if (!presupposes(cat, kernel_of(mono), bottom(kan_source(mono)), "a monomorphism to lift along") ||
         !presupposes(cat, values_of(t), image_of(mono), "a lift along a monomorphism that does not exist"))
         return NULL;
-    Graph g = begin(kan_source(t), kan_source(mono));
+    DraftMorphism g = begin(kan_source(t), kan_source(mono));
     require_preimage(g.system, mono, g.y, value_at(g.system, t, g.x));
     return end(g);
 }
@@ -223,7 +223,7 @@ static KanMorphism *colift(KanCategory *cat, KanMorphism *epi, KanMorphism *t) {
     if (!presupposes(cat, top(kan_range(epi)), image_of(epi), "an epimorphism to colift along") ||
         !presupposes(cat, kernel_of(epi), kernel_of(t), "a colift along an epimorphism that does not exist"))
         return NULL;
-    Graph g = begin(kan_range(epi), kan_range(t));
+    DraftMorphism g = begin(kan_range(epi), kan_range(t));
     const GPtrArray *preimage = bound_in(g.system, kan_source(epi));
     require_preimage(g.system, epi, preimage, g.x);
     kan_require_solution(g.system, graph(t), preimage, g.y);
@@ -231,11 +231,11 @@ static KanMorphism *colift(KanCategory *cat, KanMorphism *epi, KanMorphism *t) {
 }
 
 static KanTruth is_zero(KanCategory *cat, KanMorphism *f) {
-    return kan_world_asks(kan_world_of(cat), (KanClaim){values_of(f), bottom(kan_range(f))});
+    return kan_world_asks(kan_world_of(cat), (KanInclusion){values_of(f), bottom(kan_range(f))});
 }
 
 static KanTruth is_zero_object(KanCategory *cat, KanObject *object) {
-    return kan_world_asks(kan_world_of(cat), (KanClaim){top(object), bottom(object)});
+    return kan_world_asks(kan_world_of(cat), (KanInclusion){top(object), bottom(object)});
 }
 
 static KanTruth are_congruent(KanCategory *cat, KanMorphism *f, KanMorphism *h) {
@@ -310,7 +310,7 @@ static bool add_arrow(KanWorld *world, KanSystem *system, const char *name, size
 /* An arrow serves between two vertices, unless it closes a cycle. Any other morphism gets a vertex for its
  * graph, and the hypotheses that make this the graph of a morphism. */
 KanMorphism *kan_generic_morphism(KanWorld *world, const char *name, KanObject *source, KanObject *range) {
-    Graph g = begin(source, range);
+    DraftMorphism g = begin(source, range);
     if (is_vertex(source) && is_vertex(range) &&
         !kan_diagram_reaches(world->diagram, kan_variable_vertex(g.system, 1),
                              kan_variable_vertex(g.system, 0)))
@@ -328,8 +328,8 @@ KanMorphism *kan_generic_morphism(KanWorld *world, const char *name, KanObject *
         return NULL;
     KanSystem *domain = new_system(world->cat);
     value_at(domain, f, free_in(domain, source));
-    kan_world_assume(world, (KanClaim){top(source), kan_simplify_system(domain)});
-    kan_world_assume(world, (KanClaim){values_of(f), top(range)});
-    kan_world_assume(world, (KanClaim){values_of(on_bottom), bottom(range)});
+    kan_world_assume(world, (KanInclusion){top(source), kan_simplify_system(domain)});
+    kan_world_assume(world, (KanInclusion){values_of(f), top(range)});
+    kan_world_assume(world, (KanInclusion){values_of(on_bottom), bottom(range)});
     return f;
 }

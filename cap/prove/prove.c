@@ -39,7 +39,7 @@ static KanProofStatus examine(const KanArgument *argument, GString *why) {
                                  : "  It does so for the direct sum of the following diagrams.\n");
     KanProofStatus status = KAN_REFUTED;
     for (size_t i = 0; i < world->denials->len; i++) {
-        KanClaim denied = g_array_index(world->denials, KanClaim, i);
+        KanInclusion denied = g_array_index(world->denials, KanInclusion, i);
         const KanSystem *witness = NULL;
         KanChaseResult result = kan_chase(world->hypotheses, denied, &witness);
         if (result == KAN_CLAIM_FOLLOWS)

@@ -102,7 +102,7 @@ static void append_map(GString *text, const KanGroups *groups, uint32_t arrow) {
         append_matrix(text, groups->generators->pdata[kan_path(groups->diagram, arrow)->range], rows);
 }
 
-void kan_show_failure(GString *text, KanClaim claim, const KanSystem *witness) {
+void kan_show_failure(GString *text, KanInclusion claim, const KanSystem *witness) {
     append_system(g_string_append(text, "  The failing object is "), claim.premise);
     append_system(g_string_append(text, "\n                 modulo "), claim.conclusion);
     g_string_append(text, "\n  It is not zero for these abelian groups:\n");

@@ -23,8 +23,8 @@ KanWorld *kan_world_new(GArray *forks) {
     KanWorld *world = kan_native_data(value, &world_class);
     *world = (KanWorld){.cat = kan_category("the free abelian category"),
                         .diagram = kan_diagram_new(),
-                        .hypotheses = g_array_new(false, false, sizeof(KanClaim)),
-                        .denials = g_array_new(false, false, sizeof(KanClaim)),
+                        .hypotheses = g_array_new(false, false, sizeof(KanInclusion)),
+                        .denials = g_array_new(false, false, sizeof(KanInclusion)),
                         .kept = kan_list(),
                         .forks = forks};
     /* Without theorems, a proof rests on the chase alone. */
@@ -48,12 +48,12 @@ size_t kan_world_choose(KanWorld *world, size_t count) {
     return g_array_index(world->forks, KanFork, world->forks_passed++).taken;
 }
 
-static void record(const KanWorld *world, GArray *claims, KanClaim claim) {
+static void record(const KanWorld *world, GArray *claims, KanInclusion claim) {
     kan_list_add(kan_list_add(world->kept, claim.premise->value), claim.conclusion->value);
     g_array_append_val(claims, claim);
 }
 
-void kan_world_assume(KanWorld *world, KanClaim claim) {
+void kan_world_assume(KanWorld *world, KanInclusion claim) {
     record(world, world->hypotheses, claim);
 }
 
@@ -64,7 +64,7 @@ bool kan_world_may_go_on(void) {
     return !kan_rows_exhausted() && kan_may_go_on();
 }
 
-KanTruth kan_world_asks(KanWorld *world, KanClaim claim) {
+KanTruth kan_world_asks(KanWorld *world, KanInclusion claim) {
     const KanSystem *witness = NULL;
     KanChaseResult result = kan_chase(world->hypotheses, claim, &witness);
     if (!kan_world_may_go_on())

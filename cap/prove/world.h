@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     KanCategory *cat;
     KanDiagram *diagram;
-    GArray *hypotheses, *denials; /* of KanClaim */
+    GArray *hypotheses, *denials; /* of KanInclusion */
     KanList *kept;                /* the systems of both */
     GArray *forks;                /* of KanFork; borrowed */
     size_t forks_passed;
@@ -34,8 +34,8 @@ KanWorld *kan_world_of(KanCategory *cat);
 bool kan_next_world(GArray *forks);
 /* One of 0 .. count - 1. */
 size_t kan_world_choose(KanWorld *world, size_t count);
-void kan_world_assume(KanWorld *world, KanClaim claim);
-KanTruth kan_world_asks(KanWorld *world, KanClaim claim);
+void kan_world_assume(KanWorld *world, KanInclusion claim);
+KanTruth kan_world_asks(KanWorld *world, KanInclusion claim);
 /* False, with an error, once the budget of arithmetic is spent. */
 bool kan_world_may_go_on(void);
 
@@ -48,6 +48,6 @@ KanMorphism *kan_generic_morphism(KanWorld *world, const char *name, KanObject *
 /* ---- show.c ---- */
 
 /* Appends the object that the claim is about, and the groups of the witness. */
-void kan_show_failure(GString *text, KanClaim claim, const KanSystem *witness);
+void kan_show_failure(GString *text, KanInclusion claim, const KanSystem *witness);
 
 #endif
