@@ -112,7 +112,7 @@ TEST_F(Laws, WithMistakesAreRefusedWithThePlace) {
     for (const auto &[text, message] : mistakes)
         EXPECT_TRUE(contains(mistake_in(text), message)) << text;
     std::string many = "law IsOne \"x\" given A0: object";
-    for (int i = 1; i < 20; i++)
+    for (int i = 1; i < 30; i++)
         many += ", A" + std::to_string(i) + ": object";
     EXPECT_TRUE(contains(mistake_in(many + "; then true;"), "limit"));
     EXPECT_TRUE(contains(check_only("IsOne"), "Passed"));
