@@ -30,6 +30,7 @@ extern const KanCommand kan_kernel_command;
 extern const KanCommand kan_list_command;
 extern const KanCommand kan_new_command;
 extern const KanCommand kan_plan_command;
+extern const KanCommand kan_prove_command;
 extern const KanCommand kan_repl_command;
 extern const KanCommand kan_report_command;
 extern const KanCommand kan_run_command;

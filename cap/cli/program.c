@@ -13,17 +13,9 @@
 KAN_API int kan_main(int argc, char **argv);
 
 const KanCommand *const kan_commands[] = {
-    &kan_report_command,
-    &kan_plan_command,
-    &kan_check_command,
-    &kan_run_command,
-    &kan_repl_command,
-    &kan_kernel_command,
-    &kan_new_command,
-    &kan_theory_command,
-    &kan_list_command,
-    &kan_help_command,
-    NULL,
+    &kan_report_command, &kan_plan_command, &kan_check_command,  &kan_prove_command,
+    &kan_run_command,    &kan_repl_command, &kan_kernel_command, &kan_new_command,
+    &kan_theory_command, &kan_list_command, &kan_help_command,   NULL,
 };
 
 static const KanCommand *find_command(const char *name) {

@@ -21,6 +21,8 @@ _kan_words() {
     elif [[ $previous == --format ]]; then
         echo text json
         [[ $command == report ]] && echo dot html
+    elif [[ $previous == --only ]]; then
+        _kan_names "$kan" operations
     elif [[ $command == list ]]; then
         echo operations properties categories prepare-functions
     elif [[ $previous == @(report|plan|check) ]]; then
