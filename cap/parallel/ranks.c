@@ -1,7 +1,7 @@
 /* Each rank runs the whole script, so that it has every function and category without any code travelling.
  * For ParList it forks a worker, as a lone process would: the items then cannot change the rank, or take it
  * down. Rank 0 leads. It hands out the tasks, and in the end all ranks load the same replies in the same
- * order. */
+ * order. Nothing else here may make a value: the collector must run at the same points on all ranks. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE // NOLINT: for ppoll
 #endif

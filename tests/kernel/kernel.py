@@ -163,7 +163,7 @@ class Display(KernelCase):
             self.assertNotIn("stderr", [content.get("name") for _, content in outputs], outputs)
             shown += [min(set(content["data"]) - {"text/plain"}, default=content["data"]["text/plain"])
                       for kind, content in outputs if kind == "execute_result"]
-        self.assertEqual(shown, ["text/html", *["text/latex"] * 3, *["image/svg+xml"] * 3,
+        self.assertEqual(shown, ["text/html", *["text/latex"] * 4, *["image/svg+xml"] * 3,
                                  "[ 1, 2, 4, 11, 19, 56 ]", "text/html"])
 
     def test_a_users_text_stays_text(self):

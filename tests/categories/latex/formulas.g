@@ -34,3 +34,14 @@ for cat in [ FinSets, SliceCategory( FinSet( 2 ) ), RightPresentations( Integers
         AdditiveClosure( RingAsCategory( Integers ) ), ProductCategory( [ V, Opposite( V ) ] ) ] do
     Expect( PositionSublist( LaTeXOutput( RandomMorphism( cat, 2 ) ), "\\xrightarrow" ) <> fail, true );
 od;
+
+line := "\\mathbb{Q}^{1 \\times 1}";;
+step := Concatenation( " \\xrightarrow{", array( "r", "5" ), "} " );;
+five := 5 * IdentityMorphism( 1 / V );;
+Expect( LaTeXOutput( ChainComplex( [ five ], 1 ) ), Concatenation( "\\underset{1}{", line, "}", step, "\\underset{0}{", line, "}" ) );
+X := CochainComplex( [ five ], 3 );;
+Expect( LaTeXOutput( X ), Concatenation( "\\underset{3}{", line, "}", step, "\\underset{4}{", line, "}" ) );
+Expect( LaTeXOutput( ZeroObject( CapCategory( X ) ) ), "0" );
+down := Concatenation( "\\Big\\downarrow{\\scriptstyle ", array( "r", "2" ), "}" );;
+Expect( LaTeXOutput( 2 * IdentityMorphism( X ) ), Concatenation( "\\begin{array}{ccc} ", line, " & ", step, " & ", line, " \\\\ ",
+    down, " & & ", down, " \\\\ \\underset{3}{", line, "} & ", step, " & \\underset{4}{", line, "} \\end{array}" ) );
