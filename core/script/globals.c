@@ -19,6 +19,8 @@ static struct {
     bool for_script, as_shipped;
     GArray *journal; /* of Undo; NULL unless a plugin is loading */
     unsigned open_journals;
+    GHashTable *privates; /* the variables of the plugin that is loading, or NULL */
+    GSList *all_privates;
 } state;
 
 static KanGlobal *find(const char *name) {
@@ -49,8 +51,24 @@ static KanGlobal *own_entry(KanGlobal *global) {
     return global->own;
 }
 
+static KanGlobal *find_private(const char *name) {
+    return state.as_shipped && state.privates != NULL ? g_hash_table_lookup(state.privates, name) : NULL;
+}
+
 KanGlobal *kan_script_entry(const char *name) {
-    return state.as_shipped ? own_entry(kan_global_entry(name)) : kan_global_entry(name);
+    if (!state.as_shipped)
+        return kan_global_entry(name);
+    KanGlobal *own = own_entry(kan_global_entry(name));
+    KanGlobal *entry = state.privates != NULL ? find_private(name) : own;
+    if (entry == NULL) {
+        (entry = new_entry(name))->is_own = true;
+        g_hash_table_insert(state.privates, entry->name, entry);
+    }
+    if (entry->value == NULL && own->value != NULL) {
+        entry->value = kan_ref(own->value);
+        entry->library = kan_ref(own->value);
+    }
+    return entry;
 }
 
 bool kan_global_is_awaited(const char *name) {
@@ -132,9 +150,10 @@ KanTruth kan_global_is_bound(KanGlobal *global) {
         return KAN_FAILED;
     const KanGlobal *shared = global->is_own && global->value == NULL ? find(global->name) : NULL;
     if (global->value == NULL)
-        store(&global->value, shared == NULL            ? global->offered
-                              : shared->library != NULL ? shared->library
-                                                        : shared->offered);
+        store(&global->value, shared == NULL               ? global->offered
+                              : shared->own->value != NULL ? shared->own->value
+                              : shared->library != NULL    ? shared->library
+                                                           : shared->offered);
     return global->value != NULL ? KAN_TRUE : KAN_FALSE;
 }
 
@@ -147,6 +166,9 @@ KanValue *kan_global_if_bound(const char *name) {
     const KanGlobal *global = find(name);
     if (global == NULL)
         return NULL;
+    const KanGlobal *entry = find_private(name);
+    if (entry != NULL && entry->value != NULL)
+        return kan_hold(entry->value);
     if (state.as_shipped && global->own != NULL && global->own->value != NULL)
         return kan_hold(global->own->value);
     if (state.as_shipped)
@@ -279,7 +301,10 @@ bool kan_define_for_script(bool by_script) {
 KanDefinitions kan_begin_definitions(void) {
     if (state.open_journals++ == 0)
         state.journal = g_array_new(FALSE, FALSE, sizeof(Undo));
-    return (KanDefinitions){state.journal->len, kan_define_for_script(false)};
+    KanDefinitions definitions = {state.journal->len, kan_define_for_script(false), state.privates};
+    state.privates = g_hash_table_new(g_str_hash, g_str_equal);
+    state.all_privates = g_slist_prepend(state.all_privates, state.privates);
+    return definitions;
 }
 
 void kan_end_definitions(KanDefinitions definitions, bool keep) {
@@ -299,4 +324,5 @@ void kan_end_definitions(KanDefinitions definitions, bool keep) {
     if (--state.open_journals == 0)
         g_array_unref(g_steal_pointer(&state.journal));
     state.for_script = definitions.by_script;
+    state.privates = definitions.privates;
 }

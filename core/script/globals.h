@@ -24,7 +24,7 @@ typedef struct KanGlobal {
 KanGlobal *kan_global_entry(const char *name);
 /* Says whether a shipped plugin is at work, and returns the earlier setting. The names that it defines yield
  * to any script, program or plugin that wants them, while its own scripts and formulas keep seeing its
- * values. What its scripts assign stays private. */
+ * values. What its scripts assign stays private to it. */
 bool kan_act_as_shipped(bool shipped);
 bool kan_acts_as_shipped(void);
 /* The entry that a script means by the name. */
@@ -72,6 +72,7 @@ void kan_each_global_name(KanNameVisitor visit, void *data);
 typedef struct {
     size_t first;
     bool by_script;
+    GHashTable *privates;
 } KanDefinitions;
 KanDefinitions kan_begin_definitions(void);
 /* Unless keep is true, undoes each kan_define since the beginning, except those that an inner pair kept. */

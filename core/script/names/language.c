@@ -1,5 +1,6 @@
 /* The script names that belong to the language itself: errors, calls, files and clocks. */
 #include "core/script/names/language.h"
+#include "core/text/replica.h"
 
 #include "core/memory/function.h"
 #include "core/numbers/number.h"
@@ -48,7 +49,7 @@ static KanValue *set_assertion_level(KanValue *level) {
 static int64_t nanoseconds_of(clockid_t clock) {
     struct timespec now = {0};
     clock_gettime(clock, &now);
-    return now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
+    return kan_agreed_number(now.tv_sec * INT64_C(1000000000) + now.tv_nsec);
 }
 
 static KanValue *nanoseconds_since_epoch(const KanCall *call G_GNUC_UNUSED) {

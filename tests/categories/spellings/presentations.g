@@ -31,3 +31,7 @@ ExpectError( { } -> StandardGeneratorMorphism( M, 4 ), "has 3 generators" );
 ExpectError( { } -> PresentationMorphism( M, matrix( [ [ 1 ] ] ), M ), "" );
 Expect( UnderlyingMatrix( MorphismWitness( 2 * IdentityMorphism( M ) ) ), 2 * HomalgIdentityMatrix( 3, Integers ) );
 Expect( EmbeddingFunctorIntoFreydCategory( columns )( a ), AsFreydCategoryMorphism( a ) );
+
+# Another plugin's helpers, some of the same names, leave those of this one alone.
+RightQuiver( "q(1)[]" );;
+Expect( IsLeftPresentation( FreeLeftPresentation( 1, Integers ) ), true );
