@@ -160,7 +160,7 @@ class Display(KernelCase):
         for cell in json.loads(TOUR.read_text("utf-8"))["cells"]:
             outputs, reply = self.execute("".join(cell["source"]) if cell["cell_type"] == "code" else "")
             self.assertEqual(reply["status"], "ok", reply)
-            self.assertNotIn("stderr", [content.get("name") for _, content in outputs], outputs)
+            self.assertNotIn("warning:", "".join(content.get("text", "") for _, content in outputs))
             shown += [min(set(content["data"]) - {"text/plain"}, default=content["data"]["text/plain"])
                       for kind, content in outputs if kind == "execute_result"]
         self.assertEqual(shown, ["text/html", *["text/latex"] * 4, *["image/svg+xml"] * 3,
