@@ -71,7 +71,7 @@ class Parallel(unittest.TestCase):
 
     def test_ranks_touch_files_once_and_agree_on_the_time(self):
         Path("first.g").write_text('Print( "loaded " );')
-        code = """AppendTo( "log", "once" ); now := 2 ^ 70;;
+        code = """AppendTo( "log", "once" ); now := NanosecondsSinceEpoch( );;
             s := StartSave( "x.kan" );; Save( s, now, "x" ); EndSave( s ); LoadSaved( "x.kan" );
             Print( CALL_WITH_CATCH( Read, [ "absent" ] )[1], Set( ParList( [ 1 .. 999 ], i -> [ x - now, n ] ) ),
                 ParList( [ now ], t -> t ) = [ now ] );"""
