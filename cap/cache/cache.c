@@ -1,8 +1,9 @@
 /* The hash table of one operation in one category. */
 #include "cap/cache/memo.h"
 #include "core/collections/list.h"
+#include "core/memory/collector.h"
 
-enum { FEWEST_BUCKETS = 8 };
+enum { FEWEST_BUCKETS = 8, BYTES_BETWEEN_SHEDDINGS = 128 << 20 };
 
 static size_t memo_size(size_t count) {
     return sizeof(KanMemo) + count * sizeof(KanCacheKey);
@@ -42,7 +43,7 @@ static KanCache *cache_of(KanCategory *cat, const KanOp *op) {
 }
 
 /* All is unlinked before anything is released, since that may drop further entries. */
-static void drop(KanMemo *memo) {
+void kan_cache_drop_memo(KanMemo *memo) {
     if ((*memo->back = memo->next) != NULL)
         memo->next->back = memo->back;
     memo->cache->counts.entries--;
@@ -88,6 +89,8 @@ void kan_cache_store(KanCategory *cat, const KanOp *op, const KanKey *key, KanVa
     link_memo(cache, memo);
     cache->counts.entries++;
     cache->stores++;
+    if (G_UNLIKELY(kan_tracked.noted - cat->shed_at > MAX(BYTES_BETWEEN_SHEDDINGS, kan_tracked.debt_limit)))
+        kan_cache_shed(cat);
 }
 
 static bool is_identical(const KanMemo *memo, const KanKey *key) {
@@ -130,11 +133,12 @@ KanTruth kan_cache_find(KanCategory *cat, const KanOp *op, const KanKey *key, Ka
         kan_caches(cat, op) && key->usable ? kan_peek_slot(cat, op->cache_op->id)->cache : NULL;
     if (cache == NULL)
         return KAN_FALSE;
-    const KanMemo *chain = cache->buckets[key->hash & cache->mask];
+    KanMemo *chain = cache->buckets[key->hash & cache->mask];
     size_t candidates = 0;
-    for (const KanMemo *memo = chain; memo != NULL; memo = memo->next) {
+    for (KanMemo *memo = chain; memo != NULL; memo = memo->next) {
         if (memo->hash != key->hash || memo->count != key->count)
             continue;
+        memo->use = KAN_MEMO_USED;
         if (is_identical(memo, key)) {
             *result = kan_hold(memo->result);
             return KAN_TRUE;
@@ -157,7 +161,8 @@ uint64_t kan_cache_stores(const KanCategory *cat, const KanOp *op) {
 void kan_cache_empty(KanCache *cache) {
     for (size_t i = 0; i <= cache->mask; i++)
         while (cache->buckets[i] != NULL)
-            drop(cache->buckets[i]); // NOLINT(clang-analyzer-unix.Malloc): drop unlinks through `back`
+            kan_cache_drop_memo(
+                cache->buckets[i]); // NOLINT(clang-analyzer-unix.Malloc): it unlinks through `back`
 }
 
 void kan_cache_drop_all(KanCategory *cat) {
@@ -173,7 +178,7 @@ void kan_cache_drop_all(KanCategory *cat) {
 
 void kan_cache_forget_cell(KanCell *cell) {
     while (cell->keyed != NULL)
-        drop(cell->keyed->memo);
+        kan_cache_drop_memo(cell->keyed->memo);
 }
 
 static void traverse_memo(const KanMemo *memo, KanVisitor *visitor) {

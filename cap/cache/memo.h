@@ -14,6 +14,9 @@ typedef struct KanCacheKey {
     struct KanCacheKey **back; /* what points to this link; NULL if the word is retained */
 } KanCacheKey;
 
+/* Whether an entry was used since its category last shed. While it sheds, a loose entry's result is weak. */
+typedef enum { KAN_MEMO_USED, KAN_MEMO_IDLE, KAN_MEMO_LOOSE } KanMemoUse;
+
 struct KanMemo {
     KanMemo *next;
     KanMemo **back;
@@ -21,7 +24,8 @@ struct KanMemo {
     uint64_t hash;
     KanValue *result;
     const KanCacheKey *owner; /* NULL if the category owns the entry */
-    size_t count;
+    uint32_t count;
+    KanMemoUse use;
     KanCacheKey keys[];
 };
 
@@ -37,5 +41,9 @@ typedef struct KanCache {
 /* Whether two words that are not identical stand for the same argument. */
 KanTruth kan_words_equal(KanValue *a, KanValue *b);
 void kan_cache_empty(KanCache *cache);
+void kan_cache_drop_memo(KanMemo *memo);
+/* In a deterministic category, drops the idle weak entries whose results nothing else holds. It is a safe
+ * point. */
+void kan_cache_shed(KanCategory *cat);
 
 #endif

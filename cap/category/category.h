@@ -70,6 +70,7 @@ struct KanCategory {
     KanType *morphism_type;
     KanRecord *components;
     struct KanCache *caches;   /* those of its slots, in a list */
+    size_t shed_at;            /* the bytes allocated in all when they last let go of idle results */
     KanValue *cache_hashes[2]; /* of objects and of morphisms */
     GError *fault;             /* the first failure while it was being built from C */
     /* The state of other parts, as values that the category retains; NULL until they need one. */

@@ -1,5 +1,6 @@
 /* The Smith normal form. FLINT's comes without the base changes, so echelon forms of the rows and of the
- * columns are taken in turn; as each is reduced, the entries stay small. Over Z/n it is that of a lift to Z. */
+ * columns are taken in turn; as each is reduced, the entries stay small. Over Z/n it is that of a lift to Z.
+ */
 #include "solving.h"
 
 #include "dense/dense.h"
@@ -48,20 +49,25 @@ static bool combine_rows(BaseChange *change, slong i, slong j, const fmpz c[4]) 
         const Matrix *whole = *change->matrix;
         change->rows = kan_list();
         for (slong row = 0; row < rows_of(whole); row++)
-            change->rows = kan_list_add(change->rows, matrix_value(matrix_block(whole, row, 0, 1, columns_of(whole))));
+            change->rows =
+                kan_list_add(change->rows, matrix_value(matrix_block(whole, row, 0, 1, columns_of(whole))));
     }
     KanScope scope = kan_scope_open();
-    const Matrix *first = as_matrix(kan_list_get(change->rows, i + 1)), *second = as_matrix(kan_list_get(change->rows, j + 1));
+    const Matrix *first = as_matrix(kan_list_get(change->rows, i + 1)),
+                 *second = as_matrix(kan_list_get(change->rows, j + 1));
     const Matrix *top = matrix_sum(matrix_scaled(integer_value(c + 0), first), integer_value(c + 1), second),
-                 *bottom = matrix_sum(matrix_scaled(integer_value(c + 2), first), integer_value(c + 3), second);
-    bool done = kan_list_set(kan_list_set(change->rows, i + 1, matrix_value(top)), j + 1, matrix_value(bottom)) != NULL;
+                 *bottom =
+                     matrix_sum(matrix_scaled(integer_value(c + 2), first), integer_value(c + 3), second);
+    bool done = kan_list_set(kan_list_set(change->rows, i + 1, matrix_value(top)), j + 1,
+                             matrix_value(bottom)) != NULL;
     kan_scope_close(scope, (KanValue *)NULL);
     return done;
 }
 
 static bool put_rows_together(const BaseChange *change) {
-    return change->rows == NULL || (*change->matrix = matrix_joined((*change->matrix)->ring, STACKED,
-                                                                    columns_of(*change->matrix), change->rows)) != NULL;
+    return change->rows == NULL ||
+           (*change->matrix = matrix_joined((*change->matrix)->ring, STACKED, columns_of(*change->matrix),
+                                            change->rows)) != NULL;
 }
 
 /* Turns two entries a, b of the diagonal into their gcd g = s a + t b and their lcm. With a = g a', b = g b':
@@ -69,6 +75,11 @@ static bool put_rows_together(const BaseChange *change) {
 static bool order_by_division(fmpz *diagonal, slong i, slong j, BaseChange changes[2]) {
     fmpz *a = diagonal + i, *b = diagonal + j;
     fmpz rows[4] = {0}, columns[4] = {1, 1};
+    if (fmpz_divisible(a, b)) {
+        const fmpz swap[4] = {0, 1, 1, 0};
+        fmpz_swap(a, b);
+        return combine_rows(changes, i, j, swap) && combine_rows(changes + 1, i, j, swap);
+    }
     find_bezout_matrix(rows, a, b);
     fmpz_mul(columns + 2, rows + 1, rows + 2);
     fmpz_mul(columns + 3, rows + 0, rows + 3);
@@ -78,6 +89,19 @@ static bool order_by_division(fmpz *diagonal, slong i, slong j, BaseChange chang
     _fmpz_vec_zero(rows, 4);
     _fmpz_vec_zero(columns, 4);
     return done && kan_check_progress();
+}
+
+/* At each prime, gcd and lcm are minimum and maximum. So a sorting network orders by division: this is
+ * Batcher's merge exchange, in which few combinations touch each row. */
+static bool sort_by_division(fmpz *diagonal, slong rank, BaseChange changes[2]) {
+    slong top = (slong)1 << (g_bit_storage(rank - 1) - 1);
+    for (slong p = top; p > 0; p /= 2)
+        for (slong q = top, r = 0, gap = p; gap > 0; gap = q - p, q /= 2, r = p)
+            for (slong i = 0; i + gap < rank; i++)
+                if ((i & p) == r && !fmpz_divisible(diagonal + i + gap, diagonal + i) &&
+                    !order_by_division(diagonal, i, i + gap, changes))
+                    return false;
+    return true;
 }
 
 static bool is_ordered(const fmpz *diagonal, slong rank) {
@@ -97,11 +121,9 @@ static KanList *divisors_of(const Matrix *a, Matrix **left, Matrix **right_trans
     if (entries == NULL)
         return NULL;
     BaseChange changes[] = {{left, NULL}, {right_transposed, NULL}};
-    fmpz *diagonal = entries->storage;
-    for (slong i = is_ordered(diagonal, form->count) ? form->count : 0; i < form->count; i++)
-        for (slong j = i + 1; j < form->count && !fmpz_is_one(diagonal + i); j++)
-            if (!fmpz_divisible(diagonal + j, diagonal + i) && !order_by_division(diagonal, i, j, changes))
-                return NULL;
+    if (!is_ordered(entries->storage, form->count) &&
+        !sort_by_division(entries->storage, form->count, changes))
+        return NULL;
     return put_rows_together(changes) && put_rows_together(changes + 1) ? matrix_entries(entries) : NULL;
 }
 
@@ -123,9 +145,10 @@ SmithForm matrix_smith_form(const Matrix *given) {
     const Matrix *steps = matrix_diagonal(given->ring, divisors_of(a, &left, &right), columns_of(a));
     if (steps == NULL)
         return (SmithForm){0};
-    SmithForm form = {matrix_over(given->ring, left),
-                      matrix_assembled(given->ring, rows_of(a), columns_of(a), &(MatrixBlock){0, 0, steps}, 1),
-                      matrix_over(given->ring, matrix_transposed(right))};
+    SmithForm form = {
+        matrix_over(given->ring, left),
+        matrix_assembled(given->ring, rows_of(a), columns_of(a), &(MatrixBlock){0, 0, steps}, 1),
+        matrix_over(given->ring, matrix_transposed(right))};
     return form.left != NULL && form.diagonal != NULL && form.right != NULL ? form : (SmithForm){0};
 }
 
@@ -139,7 +162,8 @@ static bool has_units_eliminated(const Matrix *a) {
 /* The divisors above 1 and below the characteristic, and the number of those that are 1. Modulo n, a divisor
  * differs by a unit from its gcd with n. */
 static KanList *proper_divisors(const Matrix *a, Matrix **right_transposed, slong *units) {
-    KanList *divisors = divisors_of(lifted(a), NULL, right_transposed), *proper = divisors == NULL ? NULL : kan_list();
+    KanList *divisors = divisors_of(lifted(a), NULL, right_transposed),
+            *proper = divisors == NULL ? NULL : kan_list();
     KAN_FOREACH (KanValue, divisor, divisors) {
         KanValue *modulus = integer_value(a->ring->characteristic), *least = kan_gcd(divisor, modulus);
         if (least == kan_int(1))
@@ -164,7 +188,8 @@ Matrix *smaller_presentation_map(const Matrix *a, bool from_input) {
     if (a == NULL)
         return NULL;
     Matrix *identity = matrix_identity(a->ring, columns_of(a));
-    Presentation first = has_units_eliminated(a) ? without_units(a, true) : (Presentation){as_matrix(a->value), identity, identity};
+    Presentation first = has_units_eliminated(a) ? without_units(a, true)
+                                                 : (Presentation){as_matrix(a->value), identity, identity};
     if (first.relations == NULL || !ring_has_numbers(a->ring))
         return from_input ? first.from_input : first.to_input;
     slong size = columns_of(first.relations), units = 0;
@@ -173,7 +198,8 @@ Matrix *smaller_presentation_map(const Matrix *a, bool from_input) {
         return NULL;
     right = matrix_over(a->ring, matrix_transposed(right));
     return from_input ? matrix_product(first.from_input, matrix_block(right, 0, units, size, size - units))
-                      : matrix_product(matrix_block(matrix_inverse(right), units, 0, size - units, size), first.to_input);
+                      : matrix_product(matrix_block(matrix_inverse(right), units, 0, size - units, size),
+                                       first.to_input);
 }
 
 KanList *matrix_elementary_divisors(const Matrix *a) {

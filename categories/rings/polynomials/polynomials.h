@@ -6,6 +6,12 @@
 /* FLINT 3 declares its conversions only if GMP came first, and its headers do not include each other. */
 #include <gmp.h>
 
+/* With the sanitizers, gcc 12 misjudges the size of an argument in FLINT's inline functions. */
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
+
 #include <flint/fmpq.h>
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpz.h>
@@ -75,6 +81,9 @@ KanList *read_module(const PolynomialAlgebra *algebra, const char *text, slong c
 /* Runs statements in the ring that `declaration` makes current. Returns what they print after a sign =, or
  * fail if Singular reports the `expected` error, which may be NULL. */
 KanValue *ask_singular(const char *declaration, const char *statements, const char *expected);
+
+/* For an answer that makes no sense. */
+void stop_singular(void);
 
 /* The functions of CreateRing's record. Their data is the algebra. */
 KanValue *solve_syzygies(const KanCall *call);

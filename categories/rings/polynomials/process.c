@@ -36,7 +36,9 @@ static bool is_running(void) {
     return singular.parent == getpid() && waitpid(singular.child, NULL, WNOHANG) == 0;
 }
 
-static void stop_child(void) {
+void stop_singular(void) {
+    if (singular.child == 0)
+        return;
     if (is_running() && kill(singular.child, SIGKILL) == 0)
         while (waitpid(singular.child, NULL, 0) < 0 && errno == EINTR)
             continue;
@@ -158,7 +160,7 @@ KanValue *ask_singular(const char *declaration, const char *statements, const ch
     g_autoptr(GString) answer = g_string_new("");
     KanValue *result = exchange(request, answer) ? result_in(answer->str, expected) : NULL;
     if (result == NULL) {
-        stop_child();
+        stop_singular();
     } else if (!is_current) {
         g_free(singular.declaration);
         singular.declaration = g_strdup(declaration);

@@ -21,14 +21,14 @@ static bool write_declaration(GString *to, const PolynomialAlgebra *algebra) {
     flint_free(p);
     for (slong v = 1; v <= algebra->variables; v++)
         g_string_append_printf(to, "%sv%ld", v > 1 ? "," : "", v);
-    g_string_append(to, "),(dp,C,L(2147483647));short=0;\n");
-    if (algebra->basis_length == 0 || !has_singular_field(algebra))
-        return true;
-    for (slong i = 0; i < algebra->basis_length; i++)
+    g_string_append(to, "),(dp,C,L(2147483647));\n");
+    slong relations = has_singular_field(algebra) ? algebra->basis_length : 0;
+    for (slong i = 0; i < relations; i++)
         if (!write_polynomial(g_string_append(to, i == 0 ? "ideal i=" : ","), algebra, algebra->basis + i,
                               FOR_SINGULAR))
             return false;
-    g_string_append(to, ";attrib(i,\"isSB\",1);qring kq=i;short=0;\n");
+    g_string_append(to, relations > 0 ? ";attrib(i,\"isSB\",1);qring kq=i;" : "");
+    g_string_append(to, "short=0;module l,g,s;matrix t;\n");
     return true;
 }
 
@@ -121,6 +121,10 @@ static KanValue *matrix_of_answer(const KanCall *call, KanValue *answer, int64_t
                              kan_call(kan_global("HomalgRing"), KAN_ARGS(call->argv[0]))));
 }
 
+/* A kernel is often lifted along next. So the last module l is kept with its basis g = l t and its syzygies
+ * s. */
+#define PREPARE "if(nrows(a)!=nrows(l)||string(a)!=string(l)){l=a;g=liftstd(a,t,s);}\n"
+
 /* Of one matrix, or of the first modulo the second. Minimal generators keep a resolution from swelling. */
 KanValue *solve_syzygies(const KanCall *call) {
     const PolynomialAlgebra *algebra = as_algebra(call->data);
@@ -130,7 +134,8 @@ KanValue *solve_syzygies(const KanCall *call) {
     write_module(&request, 'b', call->argc > 1 ? call->argv[1] : NULL, rank, ROWS_AND_RELATIONS);
     const char *expression = !has_singular_field(algebra) ? "modulo(a,b)"
                              : call->argc > 1             ? "mstd(modulo(a,b))[2]"
-                                                          : "mstd(syz(a))[2]";
+                                                          : "mstd(s)[2]";
+    g_string_append(request.text, has_singular_field(algebra) && call->argc == 1 ? PREPARE : "");
     return matrix_of_answer(call, answer_to(&request, expression, NULL), -1,
                             count_of("NrRows", call->argv[0]));
 }
@@ -143,11 +148,17 @@ static SingularRequest division(const KanCall *call) {
     return request;
 }
 
+/* Singular's own words, which it spares a module that is known to be a basis. */
+#define NO_LIFT "2nd module does not lie in the first"
+
 KanValue *solve_lift(const KanCall *call) {
     SingularRequest request = division(call);
-    return matrix_of_answer(call,
-                            answer_to(&request, "module(lift(a,b))", "2nd module does not lie in the first"),
-                            count_of("NrRows", call->argv[0]), count_of("NrRows", call->argv[1]));
+    bool is_prepared = has_singular_field(as_algebra(call->data));
+    g_string_append(request.text,
+                    is_prepared ? PREPARE "if(size(reduce(b,g))>0){ERROR(\"" NO_LIFT "\");}" : "");
+    return matrix_of_answer(
+        call, answer_to(&request, is_prepared ? "module(t*lift(g,b))" : "module(lift(a,b))", NO_LIFT),
+        count_of("NrRows", call->argv[0]), count_of("NrRows", call->argv[1]));
 }
 
 /* Where the relations join the rows, the basis has been reduced by them, and need not be one with them. */

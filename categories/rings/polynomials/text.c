@@ -175,7 +175,8 @@ KanList *read_module(const PolynomialAlgebra *algebra, const char *text, slong c
     for (*generators = 0; is_read && (*generators == 0 || skip(&in, ","));)
         is_read = read_generator(&in, ++*generators, parts, components, triples);
     fmpq_clear(in.coefficient);
-    if (is_read && *in.at != '\0')
-        return kan_error(KAN_ERROR_RESULT, "Singular's answer goes on after its end");
-    return is_read ? triples : NULL;
+    if (is_read && *in.at == '\0')
+        return triples;
+    stop_singular();
+    return is_read ? kan_error(KAN_ERROR_RESULT, "Singular's answer goes on after its end") : NULL;
 }

@@ -29,6 +29,8 @@ static KanCategory *new_category(CategoryKind kind, const Ring *ring) {
         return NULL;
     kan_set_category_datum(cat, ring->value);
     kan_set_cell_filters(cat, kinds[kind].is_object, kinds[kind].is_morphism);
+    /* Over a described ring, the solvers might draw their answers. */
+    kan_set_component(cat, "is_deterministic", kan_bool(ring_has_numbers(ring)));
     set_properties(cat, ring);
     add_cells(cat);
     add_direct_sums(cat);
@@ -49,8 +51,8 @@ static KanCategory *category_over(CategoryKind kind, Ring *ring) {
     if (ring == NULL)
         return NULL;
     if (kind == VECTOR_SPACES && !ring->is_field)
-        return kan_error(KAN_ERROR_ARGUMENT,
-                         "MatrixCategory needs a field; over %s, use CategoryOfRows", ring_name(ring));
+        return kan_error(KAN_ERROR_ARGUMENT, "MatrixCategory needs a field; over %s, use CategoryOfRows",
+                         ring_name(ring));
     KanValue **known = &ring->categories[kind], *alive = *known == NULL ? NULL : kan_weak_target(*known);
     if (alive != NULL)
         return kan_as_category(alive);
@@ -144,7 +146,8 @@ static KanValue *underlying_ring(const KanCall *call) {
 static const char *name_of_space(KanObject *space) {
     const char *dimension = kan_string_text(kan_to_string(kan_datum(space)));
     const char *ring = ring_name(ring_of(kan_category_of(space)));
-    return kan_string_text(kan_string_printf(strchr(ring, '/') != NULL ? "(%s)^%s" : "%s^%s", ring, dimension != NULL ? dimension : "?"));
+    return kan_string_text(kan_string_printf(strchr(ring, '/') != NULL ? "(%s)^%s" : "%s^%s", ring,
+                                             dimension != NULL ? dimension : "?"));
 }
 
 static KanValue *show_space(const KanCall *call) {
@@ -216,7 +219,8 @@ static bool define_cells(CategoryKind kind, const char *category, const char *sp
 }
 
 bool define_categories(void) {
-    static const KanName ring = {KAN_NAME_METHOD, "UnderlyingRing", .filters = "IsCapCategory", underlying_ring};
+    static const KanName ring = {KAN_NAME_METHOD, "UnderlyingRing", .filters = "IsCapCategory",
+                                 underlying_ring};
     return kan_define_functions(functions, G_N_ELEMENTS(functions)) && kan_define_names(&ring, 1) &&
            define_cells(VECTOR_SPACES, "IsMatrixCategory", "IsVectorSpaceObject", "IsVectorSpaceMorphism") &&
            define_cells(ROWS, "IsCategoryOfRows", "IsCategoryOfRowsObject", "IsCategoryOfRowsMorphism");

@@ -16,18 +16,20 @@ static KanObject *direct_sum(KanCategory *cat, KanList *summands) {
     return space_of_dimension(cat, dimension_of_first(summands, kan_list_length(summands)));
 }
 
-static KanMorphism *into_direct_sum(KanCategory *cat, G_GNUC_UNUSED KanList *summands, KanObject *test, KanList *cone,
-                                    KanObject *sum) {
-    return map_between(cat, test, matrix_joined(ring_of(cat), SIDE_BY_SIDE, dimension_of(test), matrices_of(cone)), sum);
+static KanMorphism *into_direct_sum(KanCategory *cat, G_GNUC_UNUSED KanList *summands, KanObject *test,
+                                    KanList *cone, KanObject *sum) {
+    return map_between(cat, test,
+                       matrix_joined(ring_of(cat), SIDE_BY_SIDE, dimension_of(test), matrices_of(cone)), sum);
 }
 
-static KanMorphism *from_direct_sum(KanCategory *cat, G_GNUC_UNUSED KanList *summands, KanObject *test, KanList *cocone,
-                                    KanObject *sum) {
-    return map_between(cat, sum, matrix_joined(ring_of(cat), STACKED, dimension_of(test), matrices_of(cocone)), test);
+static KanMorphism *from_direct_sum(KanCategory *cat, G_GNUC_UNUSED KanList *summands, KanObject *test,
+                                    KanList *cocone, KanObject *sum) {
+    return map_between(cat, sum,
+                       matrix_joined(ring_of(cat), STACKED, dimension_of(test), matrices_of(cocone)), test);
 }
 
-static KanMorphism *block_diagonal(KanCategory *cat, KanObject *source, G_GNUC_UNUSED KanList *sources, KanList *maps,
-                                   G_GNUC_UNUSED KanList *ranges, KanObject *range) {
+static KanMorphism *block_diagonal(KanCategory *cat, KanObject *source, G_GNUC_UNUSED KanList *sources,
+                                   KanList *maps, G_GNUC_UNUSED KanList *ranges, KanObject *range) {
     return map_between(cat, source, matrix_joined(ring_of(cat), DIAGONALLY, 0, matrices_of(maps)), range);
 }
 
@@ -55,8 +57,24 @@ static KanMorphism *component_from(KanCategory *cat, KanMorphism *f, KanList *su
                        strip_of_summand(matrix_of(f), summands, k, true), kan_range(f));
 }
 
+static Matrix *identity_of(KanCategory *cat, KanObject *space) {
+    return matrix_identity(ring_of(cat), dimension_of(space));
+}
+
+static KanMorphism *projection(KanCategory *cat, KanList *summands, int64_t k, KanObject *sum) {
+    return map_between(cat, sum, strip_of_summand(identity_of(cat, sum), summands, k, false),
+                       kan_as_object(kan_list_get(summands, k)));
+}
+
+static KanMorphism *injection(KanCategory *cat, KanList *summands, int64_t k, KanObject *sum) {
+    return map_between(cat, kan_as_object(kan_list_get(summands, k)),
+                       strip_of_summand(identity_of(cat, sum), summands, k, true), sum);
+}
+
 void add_direct_sums(KanCategory *cat) {
     kan_add_direct_sum(cat, direct_sum);
+    kan_add_projection_in_factor_of_direct_sum_with_given_direct_sum(cat, projection);
+    kan_add_injection_of_cofactor_of_direct_sum_with_given_direct_sum(cat, injection);
     kan_add_universal_morphism_into_direct_sum_with_given_direct_sum(cat, into_direct_sum);
     kan_add_universal_morphism_from_direct_sum_with_given_direct_sum(cat, from_direct_sum);
     kan_add_direct_sum_functorial_with_given_direct_sums(cat, block_diagonal);

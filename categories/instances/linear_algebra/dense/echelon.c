@@ -52,6 +52,20 @@ static void make_rows_primitive(Matrix *a) {
     fmpz_clear(content);
 }
 
+/* The rank modulo a prime, which is no more than that over Q; or -1 for a matrix that is too small to bother.
+ * Of a large one, FLINT computes only the columns without a pivot. */
+static slong likely_rank(const Matrix *a) {
+    enum { LARGE = 256, PRIME = 1073741827 };
+    if (MIN(rows_of(a), columns_of(a)) < LARGE || !reserve_entries(ELIMINATION_OVERHEAD * size_of(a), 1))
+        return -1;
+    nmod_mat_t residues;
+    nmod_mat_init(residues, rows_of(a), columns_of(a), PRIME);
+    fmpz_mat_get_nmod_mat(residues, a->numerators);
+    slong rank = nmod_mat_rank(residues);
+    nmod_mat_clear(residues);
+    return rank;
+}
+
 slong dense_eliminate(Matrix *a) {
     if (a == NULL)
         return -1;
@@ -61,7 +75,14 @@ slong dense_eliminate(Matrix *a) {
         return hermite_by_insertion(a);
     if (COEFF_IS_MPZ(*a->denominator))
         make_rows_primitive(a);
-    if (!reserve_elimination(a))
+    slong rank = a->ring->kind == RING_RATIONALS ? likely_rank(a) : -1;
+    if (rank == columns_of(a)) {
+        _fmpz_vec_zero(a->storage, size_of(a));
+        for (slong i = 0; i < rank; i++)
+            fmpz_set(entry_of(a, i, i), a->denominator);
+        return rank;
+    }
+    if (!(rank < 0 ? reserve_elimination(a) : reserve_solution(a, columns_of(a) - rank)))
         return -1;
     switch (a->ring->kind) {
     case RING_RATIONALS:
