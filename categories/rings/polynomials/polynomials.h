@@ -18,8 +18,9 @@
 #include <flint/fmpz_mpoly.h>
 #include <kan/kan.h>
 
-/* Singular holds degrees in an int, and adds them. */
 #define DEGREE_LIMIT (1 << 26)
+/* Singular reads no higher power of a variable with 16 bits. */
+#define SINGULAR_EXPONENT_LIMIT 32767
 
 typedef struct {
     KanValue *value;
@@ -78,9 +79,9 @@ KanList *read_module(const PolynomialAlgebra *algebra, const char *text, slong c
 
 /* ---- Singular (process.c, solvers.c) ---- */
 
-/* Runs statements in the ring that `declaration` makes current. Returns what they print after a sign =, or
- * fail if Singular reports the `expected` error, which may be NULL. */
-KanValue *ask_singular(const char *declaration, const char *statements, const char *expected);
+/* Runs statements in the ring that `declaration` makes current. Returns the first line that they print after
+ * a sign =, as a string, or as fail if it says so. */
+KanValue *ask_singular(const char *declaration, const char *statements);
 
 /* For an answer that makes no sense. */
 void stop_singular(void);

@@ -39,7 +39,7 @@ static bool is_running(void) {
 void stop_singular(void) {
     if (singular.child == 0)
         return;
-    if (is_running() && kill(singular.child, SIGKILL) == 0)
+    if (is_running() && kill(-singular.child, SIGKILL) == 0)
         while (waitpid(singular.child, NULL, 0) < 0 && errno == EINTR)
             continue;
     forget_child();
@@ -136,20 +136,18 @@ static char *after_line_start(char *text, const char *start) {
     return NULL;
 }
 
-static KanValue *result_in(char *answer, const char *expected) {
+static KanValue *result_in(char *answer) {
     const char *error = after_line_start(answer, ERROR_MARK);
     if (error != NULL)
-        return expected != NULL && g_str_has_prefix(error, expected)
-                   ? kan_fail()
-                   : kan_error(KAN_ERROR_FAILED, "Singular reports an error: %s", first_line(error));
+        return kan_error(KAN_ERROR_FAILED, "Singular reports an error: %s", first_line(error));
     char *result = after_line_start(answer, "=");
     if (result == NULL)
         return kan_error(KAN_ERROR_RESULT, "Singular gave no result: %s", first_line(answer));
     result[strcspn(result, "\n")] = '\0';
-    return kan_string(result);
+    return g_str_equal(result, "fail") ? kan_fail() : kan_string(result);
 }
 
-KanValue *ask_singular(const char *declaration, const char *statements, const char *expected) {
+KanValue *ask_singular(const char *declaration, const char *statements) {
     if (singular.child != 0 && !is_running())
         forget_child();
     if (!kan_check_memory(2 * strlen(statements)) || (singular.child == 0 && !start_child()))
@@ -158,7 +156,7 @@ KanValue *ask_singular(const char *declaration, const char *statements, const ch
     g_autofree char *request =
         g_strconcat(is_current ? "" : declaration, statements, "\n\"#kan\"+\"-done\";\n", NULL);
     g_autoptr(GString) answer = g_string_new("");
-    KanValue *result = exchange(request, answer) ? result_in(answer->str, expected) : NULL;
+    KanValue *result = exchange(request, answer) ? result_in(answer->str) : NULL;
     if (result == NULL) {
         stop_singular();
     } else if (!is_current) {

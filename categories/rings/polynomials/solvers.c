@@ -9,8 +9,9 @@ static bool has_singular_field(const PolynomialAlgebra *algebra) {
     return algebra->is_over_field && fmpz_cmp_ui(algebra->characteristic, LARGEST_SMALL_PRIME) <= 0;
 }
 
-/* By default, exponents get 16 or 20 bits and wrap without a word. L gives each a word of its own, which no
- * computation from degrees within DEGREE_LIMIT fills. */
+/* Singular packs exponents into words, and a sum that is too large carries into the next variable without a
+ * word. Asking for wider fields does not help, as it makes rings of its own for syzygies. So each variable is
+ * followed by one that is never used, and shows a carry. With a multiple of four, each has 16 bits. */
 static bool write_declaration(GString *to, const PolynomialAlgebra *algebra) {
     char *p = fmpz_get_str(NULL, 10, algebra->characteristic);
     if (algebra->is_over_field)
@@ -19,9 +20,9 @@ static bool write_declaration(GString *to, const PolynomialAlgebra *algebra) {
     else
         g_string_append(to, "ring kr=integer,(");
     flint_free(p);
-    for (slong v = 1; v <= algebra->variables; v++)
-        g_string_append_printf(to, "%sv%ld", v > 1 ? "," : "", v);
-    g_string_append(to, "),(dp,C,L(2147483647));\n");
+    for (slong v = 1; v <= algebra->variables + algebra->variables % 2; v++)
+        g_string_append_printf(to, "%sv%ld,w%ld", v > 1 ? "," : "", v, v);
+    g_string_append(to, "),(dp,C);\n");
     slong relations = has_singular_field(algebra) ? algebra->basis_length : 0;
     for (slong i = 0; i < relations; i++)
         if (!write_polynomial(g_string_append(to, i == 0 ? "ideal i=" : ","), algebra, algebra->basis + i,
@@ -102,11 +103,11 @@ static void write_module(SingularRequest *request, char name, KanValue *matrix, 
 }
 
 /* Ends the request. The answer is Singular's text of the module that the expression gives. */
-static KanValue *answer_to(SingularRequest *request, const char *expression, const char *expected_error) {
+static KanValue *answer_to(SingularRequest *request, const char *expression) {
     g_autoptr(GString) text = request->text, declaration = g_string_new("");
     g_string_append_printf(text, "\"=\"+string(%s);", expression);
     return request->algebra != NULL && write_declaration(declaration, request->algebra)
-               ? ask_singular(declaration->str, text->str, expected_error)
+               ? ask_singular(declaration->str, text->str)
                : NULL;
 }
 
@@ -136,8 +137,7 @@ KanValue *solve_syzygies(const KanCall *call) {
                              : call->argc > 1             ? "mstd(modulo(a,b))[2]"
                                                           : "mstd(s)[2]";
     g_string_append(request.text, has_singular_field(algebra) && call->argc == 1 ? PREPARE : "");
-    return matrix_of_answer(call, answer_to(&request, expression, NULL), -1,
-                            count_of("NrRows", call->argv[0]));
+    return matrix_of_answer(call, answer_to(&request, expression), -1, count_of("NrRows", call->argv[0]));
 }
 
 static SingularRequest division(const KanCall *call) {
@@ -148,17 +148,15 @@ static SingularRequest division(const KanCall *call) {
     return request;
 }
 
-/* Singular's own words, which it spares a module that is known to be a basis. */
-#define NO_LIFT "2nd module does not lie in the first"
-
+/* Singular's lift does not always notice that there is none. */
 KanValue *solve_lift(const KanCall *call) {
     SingularRequest request = division(call);
     bool is_prepared = has_singular_field(as_algebra(call->data));
-    g_string_append(request.text,
-                    is_prepared ? PREPARE "if(size(reduce(b,g))>0){ERROR(\"" NO_LIFT "\");}" : "");
-    return matrix_of_answer(
-        call, answer_to(&request, is_prepared ? "module(t*lift(g,b))" : "module(lift(a,b))", NO_LIFT),
-        count_of("NrRows", call->argv[0]), count_of("NrRows", call->argv[1]));
+    g_string_append(request.text, is_prepared ? PREPARE : "g=std(a);");
+    g_string_append_printf(request.text, "if(size(reduce(b,g))>0){\"=fail\";}else{b=%s;}",
+                           is_prepared ? "t*lift(g,b)" : "lift(a,b)");
+    return matrix_of_answer(call, answer_to(&request, "b"), count_of("NrRows", call->argv[0]),
+                            count_of("NrRows", call->argv[1]));
 }
 
 /* Where the relations join the rows, the basis has been reduced by them, and need not be one with them. */
@@ -166,7 +164,7 @@ KanValue *solve_remainder(const KanCall *call) {
     SingularRequest request = division(call);
     bool is_basis = as_algebra(call->data)->basis_length == 0 || has_singular_field(as_algebra(call->data));
     g_string_append(request.text, is_basis ? "attrib(a,\"isSB\",1);" : "a=std(a);");
-    return matrix_of_answer(call, answer_to(&request, "reduce(b,a)", NULL), count_of("NrRows", call->argv[0]),
+    return matrix_of_answer(call, answer_to(&request, "reduce(b,a)"), count_of("NrRows", call->argv[0]),
                             count_of("NrColumns", call->argv[0]));
 }
 
@@ -175,7 +173,7 @@ KanValue *solve_basis(const KanCall *call) {
     int64_t rank = count_of("NrColumns", call->argv[0]);
     write_module(&request, 'a', call->argv[0], rank, ROWS_AND_RELATIONS);
     g_string_append(request.text, "option(redSB);a=std(a);option(noredSB);");
-    return matrix_of_answer(call, answer_to(&request, "a", NULL), -1, rank);
+    return matrix_of_answer(call, answer_to(&request, "a"), -1, rank);
 }
 
 KanList *basis_of_ideal(const PolynomialAlgebra *algebra, KanList *generators) {
@@ -190,7 +188,7 @@ KanList *basis_of_ideal(const PolynomialAlgebra *algebra, KanList *generators) {
     }
     g_string_append(request.text, ";option(redSB);a=std(a);option(noredSB);");
     slong count = 0;
-    const char *answer = kan_string_text(answer_to(&request, "a", NULL));
+    const char *answer = kan_string_text(answer_to(&request, "a"));
     KanList *triples = answer == NULL ? NULL : read_module(algebra, answer, 1, &count),
             *basis = triples == NULL ? NULL : kan_list();
     KAN_FOREACH (KanList, triple, triples)

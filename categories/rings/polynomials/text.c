@@ -4,6 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+static bool check_exponent(ulong exponent) {
+    return exponent <= SINGULAR_EXPONENT_LIMIT ||
+           kan_check_limit("an exponent in Singular", exponent, SINGULAR_EXPONENT_LIMIT);
+}
+
 static void write_integer(GString *to, const fmpz_t n) {
     size_t length = to->len;
     g_string_set_size(to, length + fmpz_sizeinbase(n, 10) + 1);
@@ -46,24 +51,26 @@ bool write_polynomial(GString *to, const PolynomialAlgebra *algebra, const fmpq_
     g_autofree ulong *exponents = g_new(ulong, algebra->variables);
     fmpq_t c;
     fmpq_init(c);
-    bool has_room = true;
-    for (slong i = 0; has_room && i < fmpq_mpoly_length(p, algebra->context); i++) {
+    bool is_written = true;
+    for (slong i = 0; is_written && i < fmpq_mpoly_length(p, algebra->context); i++) {
         size_t before = to->len;
         fmpq_mpoly_get_term_coeff_fmpq(c, p, i, algebra->context);
         fmpq_mpoly_get_term_exp_ui(exponents, p, i, algebra->context);
+        for (slong v = 0; is_written && style == FOR_SINGULAR && v < algebra->variables; v++)
+            is_written = check_exponent(exponents[v]);
         if (style == FOR_PEOPLE && !fmpz_is_zero(algebra->characteristic))
             fmpz_smod(fmpq_numref(c), fmpq_numref(c), algebra->characteristic);
         if (i > 0 || fmpq_sgn(c) < 0)
             g_string_append_c(to, fmpq_sgn(c) < 0 ? '-' : '+');
         fmpq_abs(c, c);
         write_term(to, algebra, c, exponents, style);
-        has_room = before / LOOK_EVERY == to->len / LOOK_EVERY ||
-                   (kan_check_memory(4 * to->len) && kan_check_progress());
+        is_written &= before / LOOK_EVERY == to->len / LOOK_EVERY ||
+                      (kan_check_memory(4 * to->len) && kan_check_progress());
     }
     if (fmpq_mpoly_is_zero(p, algebra->context))
         g_string_append_c(to, '0');
     fmpq_clear(c);
-    return has_room;
+    return is_written;
 }
 
 /* ---- Singular's modules: generators between commas, each a sum of terms like -2/3*v1^2*v4*gen(5) ---- */
@@ -101,7 +108,7 @@ static void read_integer(SingularText *in, fmpz_t n) {
     in->at += length;
 }
 
-static bool read_factor(SingularText *in, ulong *degree) {
+static bool read_factor(SingularText *in) {
     if (g_ascii_isdigit(*in->at)) {
         read_integer(in, fmpq_numref(in->coefficient));
         if (skip(in, "/"))
@@ -114,20 +121,24 @@ static bool read_factor(SingularText *in, ulong *degree) {
     if (variable == 0 || variable > (ulong)in->algebra->variables)
         return false;
     in->exponents[variable - 1] = skip(in, "^") ? read_natural(in) : 1;
-    *degree += MIN(in->exponents[variable - 1], UINT32_MAX);
     return true;
 }
 
 static bool read_term(SingularText *in) {
     const char *start = in->at;
     bool negative = !skip(in, "+") && skip(in, "-"), is_read = true;
-    ulong degree = 0;
     fmpq_one(in->coefficient);
     memset(in->exponents, 0, in->algebra->variables * sizeof(ulong));
     in->component = 0;
     do
-        is_read = read_factor(in, &degree);
+        is_read = read_factor(in);
     while (is_read && skip(in, "*"));
+    if (!is_read && in->at[0] == 'w' && g_ascii_isdigit(in->at[1])) {
+        kan_set_error(KAN_ERROR_LIMIT,
+                      "the limit on an exponent in Singular is %d, but the result has a higher one",
+                      SINGULAR_EXPONENT_LIMIT);
+        return false;
+    }
     if (!is_read || (in->component == 0 && !fmpq_is_zero(in->coefficient))) {
         g_autofree char *shown = g_utf8_make_valid(start, (gssize)MIN(strlen(start), 40));
         kan_set_error(KAN_ERROR_RESULT, "Singular's answer cannot be read at \"%s\"", shown);
@@ -136,7 +147,9 @@ static bool read_term(SingularText *in) {
     fmpq_canonicalise(in->coefficient);
     if (negative)
         fmpq_neg(in->coefficient, in->coefficient);
-    return kan_check_limit("the degree of a polynomial", degree, DEGREE_LIMIT);
+    for (slong v = 0; is_read && v < in->algebra->variables; v++)
+        is_read = check_exponent(in->exponents[v]);
+    return is_read;
 }
 
 /* The components of a generator come mixed. `parts` has one for each, and is all NULL before and after. */

@@ -53,13 +53,15 @@ bool survives(KanCategory *cat, const KanOp *op, bool answer) {
     return verdict == KAN_TRUE;
 }
 
-// A morphism to or from the zero object cannot be spoiled, and any random cell is right.
+// A morphism to or from the zero object cannot be spoiled, such as the reduction of a linear map; and any
+// random cell is right.
 bool has_wrong_results(const KanOp *op) {
     const std::string name = op->name;
     for (const char *part : {"ZeroObject", "TerminalObject", "InitialObject"})
         if (name.find(part) != std::string::npos && name != part)
             return false;
-    return !op->record.random && op->signature.result->kind != KAN_SORT_VALUE;
+    return name != "SomeReductionBySplitEpiSummand" && !op->record.random &&
+           op->signature.result->kind != KAN_SORT_VALUE;
 }
 
 using Mutants = KanTest;

@@ -29,7 +29,7 @@ TEST_F(SingularProcess, AMishapIsAnErrorAndTheNextCallWorks) {
     EXPECT_TRUE(contains(error_with(stand_in, "error"), "something is amiss"));
     EXPECT_TRUE(contains(error_with(stand_in, "death"), "no more memory"));
     EXPECT_TRUE(contains(error_with(stand_in, "nonsense"), "cannot be read"));
-    EXPECT_TRUE(contains(error_with(stand_in, "degree"), "the limit on the degree"));
+    EXPECT_TRUE(contains(error_with(stand_in, "degree"), "the limit on an exponent"));
 
     std::thread ctrl_c([] {
         std::this_thread::sleep_for(std::chrono::milliseconds(200));

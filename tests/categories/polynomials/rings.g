@@ -34,9 +34,16 @@ for ring in rings do
     Expect( round_trip( [ ring, p, M ] ), [ ring, p, M ] );
 od;
 
-# By default, Singular wraps exponents like these.
-R3 := Q * "x,y,z";; a := HomalgMatrix( "[ x^1048576 - y, y^1048577*z ]", 2, 1, R3 );;
-Expect( List( EntriesOfHomalgMatrix( SyzygiesOfRows( a ) ), Degree ), [ 1048578, 1048576 ] );
+# Singular wraps large exponents silently, also those that arise from smaller ones.
+chain := { p, n } -> HomalgSparseMatrix( Concatenation( List( [ 1 .. n ], i -> [ [ i, i, p ], [ i + 1, i, 1 ] ] ) ), n + 1, n, HomalgRing( p ) );;
+Expect( List( EntriesOfHomalgMatrix( SyzygiesOfRows( chain( x ^ 15000, 2 ) ) ), Degree ), [ 0, 15000, 30000 ] );
+ExpectError( { } -> SyzygiesOfRows( chain( x ^ 1048576, 1 ) ), "the limit on an exponent" );
+for ring in [ Q * "a", Q * "a,b,c", ZZ * "a1..5", GF( 3 ) * "a1..12" ] do
+    for v in Indeterminates( ring ) do
+        # The answer is v^65536, which would pass for a small monomial.
+        ExpectError( { } -> SyzygiesOfRows( CertainRows( chain( v ^ 16384, 4 ), [ 5 ] ), CertainRows( chain( v ^ 16384, 4 ), [ 1 .. 4 ] ) ), "the limit on an exponent" );
+    od;
+od;
 ExpectError( { } -> x ^ ( 2^30 ), "the limit on the degree" );
 
 # Names that mean something to Singular never reach it.
