@@ -46,6 +46,7 @@ static struct {
     int outputs[2]; /* a follower's real standard output and error */
     int left;       /* how many followers the leader knows to have left */
     int first_to_leave;
+    gint64 task_time; /* of the last reply, while the leader hands out tasks */
 } ranks;
 
 bool kan_has_ranks(void) {
@@ -59,10 +60,17 @@ static void send_to_followers(RankTag tag, const void *bytes, size_t length) {
         ranks.mpi->send(rank, tag, bytes, length);
 }
 
-/* Waits for a message, for the worker's reply, or for a moment. MPI has no descriptor to wait on, so this
- * looks for messages often at first, and less so as they fail to come. */
+/* MPI has no descriptor to wait on. Each look for a message costs this core some microseconds, and each pause
+ * keeps the senders waiting, so a pause is a small part of the time that they took for their tasks. */
+static gint64 pause_after(gint64 waited, bool is_busy) {
+    enum { SHORTEST_US = 20, LONGEST_US = 2000, FRACTION = 16 };
+    if (ranks.rank > 0) /* while it is busy, it can only be told to stop */
+        return is_busy ? 10 * LONGEST_US : CLAMP(waited / FRACTION, SHORTEST_US, LONGEST_US);
+    return CLAMP(MAX(waited, ranks.task_time) / FRACTION / MAX(ranks.size - 1, 1), SHORTEST_US, LONGEST_US);
+}
+
+/* Waits for a message, for the worker's reply, or for a moment. */
 static RankMessage await(const KanItemWorker *worker, bool *worker_is_done) {
-    enum { SHORTEST_US = 20, LONGEST_US = 2000, FRACTION = 8 };
     bool is_busy = worker != NULL && worker->task.count > 0;
     struct pollfd channel = {is_busy ? worker->child.channel : -1, POLLIN, 0};
     RankMessage message = {0};
@@ -70,12 +78,8 @@ static RankMessage await(const KanItemWorker *worker, bool *worker_is_done) {
     for (gint64 waited = 0; waited < KAN_PROGRESS_MILLISECONDS * G_TIME_SPAN_MILLISECOND;
          waited = g_get_monotonic_time() - start) {
         message.bytes = ranks.mpi->receive(&message.rank, &message.tag);
-        /* A follower whose worker is busy can only be told to stop. */
-        gint64 pause =
-            ranks.rank > 0 && is_busy ? 10 * LONGEST_US : CLAMP(waited / FRACTION, SHORTEST_US, LONGEST_US);
-        if (ppoll(&channel, 1, &(struct timespec){.tv_nsec = message.bytes != NULL ? 0 : pause * 1000},
-                  NULL) > 0 ||
-            message.bytes != NULL)
+        struct timespec pause = {.tv_nsec = message.bytes != NULL ? 0 : 1000 * pause_after(waited, is_busy)};
+        if (ppoll(&channel, 1, &pause, NULL) > 0 || message.bytes != NULL)
             break;
     }
     if (worker_is_done != NULL)
@@ -168,13 +172,16 @@ static KanTruth hand_out(KanAgenda *agenda) {
         bool worker_is_done = false;
         RankMessage message = await(&worker, &worker_is_done);
         g_autoptr(GBytes) bytes = message.bytes;
-        if (bytes != NULL && message.tag == TAG_REPLY)
+        if (bytes != NULL && message.tag == TAG_REPLY) {
+            ranks.task_time = ((const KanReply *)g_bytes_get_data(bytes, NULL))->microseconds;
             kan_file_reply(agenda, g_bytes_ref(bytes));
+        }
         if (bytes != NULL)
             g_array_append_val(idle, message.rank);
         if (worker_is_done)
             kan_file_reply(agenda, kan_collect_reply(&worker));
     }
+    ranks.task_time = 0;
     send_to_followers(TAG_STOP, NULL, 0);
     kan_dismiss_workers(&worker, 1);
     return complete;

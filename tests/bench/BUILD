@@ -1,5 +1,12 @@
 load("@rules_cc//cc:defs.bzl", "cc_binary")
-load("//tools/bazel:options.bzl", "C_OPTIONS", "ONLY_NEEDED_LIBRARIES")
+load("//tools/bazel:kan.bzl", "kan_plugin")
+load("//tools/bazel:options.bzl", "C_OPTIONS", "C_WARNINGS", "ONLY_NEEDED_LIBRARIES")
+
+kan_plugin(
+    name = "plugins/nap",
+    srcs = ["plugins/nap.c"],
+    copts = C_WARNINGS,
+)
 
 # It uses libkan and the plugins as any program would: through the public headers, from a shared library.
 cc_binary(
@@ -10,7 +17,10 @@ cc_binary(
     ]),
     additional_linker_inputs = ["//:libkan.so.0"],
     copts = C_OPTIONS,
-    data = ["//:kan"],
+    data = [
+        "plugins/nap.so",
+        "//:kan",
+    ],
     linkopts = ONLY_NEEDED_LIBRARIES + [
         "$(location //:libkan.so.0)",
         "-Wl,-rpath,$$ORIGIN/../..",
