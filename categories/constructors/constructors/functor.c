@@ -230,7 +230,6 @@ static KanValue *display(const KanCall *call) {
 
 bool define_functors(void) {
     static const KanBuiltin names[] = {
-        {.name = "CapFunctor", functor_by_script, 3, 3},
         {.name = "IdentityFunctor", .unary = identity_by_script},
         {.name = "AddObjectFunction", .binary = add_object_function},
         {.name = "AddMorphismFunction", .binary = add_morphism_function},
@@ -243,8 +242,10 @@ bool define_functors(void) {
         {.name = "ActivateCachingObject", .unary = activate_cache},
         {.name = "InputSignature", .unary = input_signature},
     };
+    static const KanName maker = {KAN_NAME_METHOD, "CapFunctor", .filters = "IsObject, IsObject, IsObject",
+                                  functor_by_script};
     KanFilter *is_functor = kan_filter_named("IsCapFunctor");
-    return kan_define_functions(names, G_N_ELEMENTS(names)) &&
+    return kan_define_names(&maker, 1) && kan_define_functions(names, G_N_ELEMENTS(names)) &&
            install_unary("Name", is_functor, name_by_script) &&
            install_unary("String", is_functor, name_by_script) &&
            install_unary("DisplayString", is_functor, display);

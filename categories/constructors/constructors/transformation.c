@@ -226,14 +226,19 @@ static KanValue *display(const KanCall *call) {
 
 bool define_transformations(void) {
     static const KanBuiltin names[] = {
-        {.name = "NaturalTransformation", transformation_by_script, 2, 3},
         {.name = "AddNaturalTransformationFunction", .binary = add_function},
         {.name = "ApplyNaturalTransformation", apply_by_script, 2, KAN_VARIADIC},
         {.name = "HorizontalPreComposeNaturalTransformationWithFunctor", .binary = then_functor},
         {.name = "HorizontalPreComposeFunctorWithNaturalTransformation", .binary = after_functor},
     };
+    static const KanName makers[] = {
+        {KAN_NAME_METHOD, "NaturalTransformation", .filters = "IsObject, IsObject", transformation_by_script},
+        {KAN_NAME_METHOD, "NaturalTransformation", .filters = "IsObject, IsObject, IsObject",
+         transformation_by_script},
+    };
     is_transformation = define_filter("IsCapNaturalTransformation", "IsCapCategoryTwoCell");
-    return is_transformation != NULL && kan_define_functions(names, G_N_ELEMENTS(names)) &&
+    return is_transformation != NULL && kan_define_names(makers, G_N_ELEMENTS(makers)) &&
+           kan_define_functions(names, G_N_ELEMENTS(names)) &&
            install_unary("Name", is_transformation, name_by_script) &&
            install_unary("String", is_transformation, name_by_script) &&
            install_unary("DisplayString", is_transformation, display);
