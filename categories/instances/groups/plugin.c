@@ -22,8 +22,7 @@ bool define_attribute(const char *name, const char *filter) {
 }
 
 bool define_property(const char *name, const char *filter) {
-    KanFilter *domain = filter_of(filter);
-    return domain != NULL && kan_define(name, kan_new_property(name, domain));
+    return kan_define_names(&(KanName){KAN_NAME_PROPERTY, name, .filters = filter}, 1);
 }
 
 KanValue *attribute_of(KanValue *object, const char *name) {

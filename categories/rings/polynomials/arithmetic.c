@@ -241,7 +241,12 @@ KanValue *sum_of_data(const PolynomialAlgebra *algebra, KanValue *a, KanValue *b
 
 /* FLINT aborts where memory runs out. A product has a term for each pair, or each monomial, at most. */
 static bool check_product(const PolynomialAlgebra *algebra, const fmpq_mpoly_t p, const fmpq_mpoly_t q) {
-    enum { COEFFICIENT_BITS_LIMIT = 1 << 26, OVERHEAD = 3 };
+    enum { COEFFICIENT_BITS_LIMIT = 1 << 26, OVERHEAD = 3, FEW = 64 };
+    /* The fields of a packed monomial have room for its degree. */
+    if (p->zpoly->length + q->zpoly->length <= FEW &&
+        MAX(p->zpoly->bits, q->zpoly->bits) < g_bit_storage(DEGREE_LIMIT) - 1 &&
+        fmpq_height_bits(p->content) + fmpq_height_bits(q->content) <= FEW)
+        return true;
     slong degree = MAX(0, fmpq_mpoly_total_degree_si(p, algebra->context) +
                               fmpq_mpoly_total_degree_si(q, algebra->context));
     double pairs = (double)p->zpoly->length * (double)q->zpoly->length, monomials = 1;

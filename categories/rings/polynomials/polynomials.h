@@ -83,6 +83,8 @@ KanList *read_module(const PolynomialAlgebra *algebra, const char *text, slong c
  * a sign =, as a string, or as fail if it says so. */
 KanValue *ask_singular(const char *declaration, const char *statements);
 
+/* Lets it start up while Kan does other work. If that fails, the first request says why. */
+void warm_up_singular(void);
 /* For an answer that makes no sense. */
 void stop_singular(void);
 

@@ -78,6 +78,11 @@ static bool start_child(void) {
     return started;
 }
 
+void warm_up_singular(void) {
+    if (singular.child == 0 && !start_child())
+        kan_clear_error();
+}
+
 static bool is_complete(const GString *answer) {
     size_t length = strlen(SENTINEL);
     return answer->len >= length && strcmp(answer->str + answer->len - length, SENTINEL) == 0;

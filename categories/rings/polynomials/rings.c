@@ -77,6 +77,7 @@ static KanValue *described(const PolynomialAlgebra *algebra, KanValue *name) {
     description = kan_record_set(kan_record_set(description, "variables", variables), "name", name);
     description =
         kan_record_set(description, "characteristic", number_value(&(fmpq){*algebra->characteristic, 1}));
+    description = kan_record_set(description, "is_regular", kan_bool(algebra->basis_length == 0));
     description = kan_record_set(description, "filter", kan_filter_named("IsRingOfPolynomials"));
     return kan_call(kan_global("CreateRing"), KAN_ARGS(kan_record_set(description, "datum", algebra->value)));
 }
@@ -137,6 +138,7 @@ static KanValue *ring_of(KanValue *coefficients, KanList *names, KanList *relati
              *ring = weak == NULL ? NULL : kan_weak_target(weak);
     if (ring != NULL)
         return ring;
+    warm_up_singular();
     PolynomialAlgebra *algebra = new_algebra(coefficients, names, relations);
     KanList *basis = algebra == NULL ? NULL : basis_of_relations(algebra);
     if (kan_list_length(basis) == 1 && kan_is_rational(kan_list_get(basis, 1)) &&

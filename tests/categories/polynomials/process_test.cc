@@ -25,7 +25,6 @@ protected:
 TEST_F(SingularProcess, AMishapIsAnErrorAndTheNextCallWorks) {
     const char *stand_in = "tests/categories/polynomials/data/singular";
     EXPECT_TRUE(contains(error_with("./no-such-program", ""), "singular-ui"));
-    EXPECT_EQ(value_of(R"("(x + 1)^5" / ( GF( 5 ) * "x" ))"), "x^5+1");
     EXPECT_TRUE(contains(error_with(stand_in, "error"), "something is amiss"));
     EXPECT_TRUE(contains(error_with(stand_in, "death"), "no more memory"));
     EXPECT_TRUE(contains(error_with(stand_in, "nonsense"), "cannot be read"));

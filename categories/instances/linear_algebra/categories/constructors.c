@@ -18,6 +18,8 @@ static void set_properties(KanCategory *cat, const Ring *ring) {
     kan_set_category_property(cat, "IsCategoryWithDecidableColifts");
     if (has_kernels(ring))
         kan_set_category_property(cat, "IsPreAbelianCategory");
+    if (ring->is_regular)
+        kan_set_category_property(cat, "IsCategoryWithFiniteResolutions");
     if (ring->is_field)
         kan_set_category_property(cat, "IsSemisimpleCategory");
 }
@@ -29,8 +31,7 @@ static KanCategory *new_category(CategoryKind kind, const Ring *ring) {
         return NULL;
     kan_set_category_datum(cat, ring->value);
     kan_set_cell_filters(cat, kinds[kind].is_object, kinds[kind].is_morphism);
-    /* Over a described ring, the solvers might draw their answers. */
-    kan_set_component(cat, "is_deterministic", kan_bool(ring_has_numbers(ring)));
+    kan_set_component(cat, "is_deterministic", kan_bool(true));
     set_properties(cat, ring);
     add_cells(cat);
     add_direct_sums(cat);

@@ -49,7 +49,8 @@ static KanValue *quotient_ring(const KanCall *call) {
         modulus = kan_gcd(modulus, n != NULL && n != ring->zero && ring->is_field ? ring->one : n);
     }
     if (modulus == kan_int(1))
-        return kan_error(KAN_ERROR_ARGUMENT, "the quotient is the zero ring, whose free modules have no rank");
+        return kan_error(KAN_ERROR_ARGUMENT,
+                         "the quotient is the zero ring, whose free modules have no rank");
     return modulus == kan_int(0) ? ring->value : residue_ring(modulus);
 }
 
@@ -67,6 +68,10 @@ static KanValue *name(const KanCall *call) {
 
 static KanValue *is_field(const KanCall *call) {
     return kan_bool(is_ring(call->argv[0]) && as_ring(call->argv[0])->is_field);
+}
+
+static KanValue *is_commutative(G_GNUC_UNUSED const KanCall *call) {
+    return kan_bool(true);
 }
 
 static KanValue *datum(const KanCall *call) {
@@ -112,7 +117,8 @@ static KanValue *contains(const KanCall *call) {
 static KanValue *is_unit(const KanCall *call) {
     Ring *ring = as_ring(call->argv[0]);
     Matrix *identity = matrix_identity(ring, 1);
-    return kan_from_truth(matrix_solve_left(matrix_scaled(scalar_of(ring, call->argv[1]), identity), identity, NULL));
+    return kan_from_truth(
+        matrix_solve_left(matrix_scaled(scalar_of(ring, call->argv[1]), identity), identity, NULL));
 }
 
 static KanValue *has_inverse(const KanCall *call) {
@@ -151,6 +157,7 @@ static const KanName names[] = {
     {KAN_NAME_SYNONYM, "IsRing", .filters = "IsHomalgRing"},
     {KAN_NAME_SYNONYM, "IsSemiring", .filters = "IsHomalgRing"},
     {KAN_NAME_PROPERTY, "IsField", .filters = "IsObject", is_field},
+    {KAN_NAME_PROPERTY, "IsCommutative", .filters = "IsHomalgRing", is_commutative},
     {KAN_NAME_SYNONYM, "IsFieldForHomalg", .filters = "IsField"},
     {KAN_NAME_METHOD, "*", .filters = "IsHomalgRing, IsList", polynomial_ring, .rank = ABOVE_LISTS},
     {KAN_NAME_METHOD, "/", .filters = "IsHomalgRing, IsObject", quotient_ring},
@@ -174,5 +181,6 @@ static const KanName names[] = {
 };
 
 bool define_ring_names(void) {
-    return kan_define_functions(functions, G_N_ELEMENTS(functions)) && kan_define_names(names, G_N_ELEMENTS(names));
+    return kan_define_functions(functions, G_N_ELEMENTS(functions)) &&
+           kan_define_names(names, G_N_ELEMENTS(names));
 }

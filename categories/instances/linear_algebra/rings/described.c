@@ -9,7 +9,8 @@ static const char *const function_names[RING_FUNCTIONS] = {
 };
 
 static bool is_known_component(const char *name) {
-    static const char *const others[] = {"name", "characteristic", "is_field", "variables", "filter", "datum", NULL};
+    static const char *const others[] = {"name",      "characteristic", "is_field", "is_regular",
+                                         "variables", "filter",         "datum",    NULL};
     for (int i = 0; i < RING_FUNCTIONS; i++)
         if (g_str_equal(name, function_names[i]))
             return true;
@@ -41,6 +42,8 @@ static bool check_components(KanRecord *description) {
         return refuse("name", "must be a string");
     if (kan_to_truth(component_or(description, "is_field", kan_bool(false))) == KAN_FAILED)
         return refuse("is_field", "must be true or false");
+    if (kan_to_truth(component_or(description, "is_regular", kan_bool(false))) == KAN_FAILED)
+        return refuse("is_regular", "must be true or false");
     if (kan_as_record(component_or(description, "variables", kan_value(description))) == NULL)
         return refuse("variables", "must be a record");
     return true;
@@ -53,7 +56,8 @@ static bool find_constants(Ring *ring) {
             return false;
     KanTruth is_trivial = scalars_equal(ring, ring->zero, ring->one);
     if (is_trivial == KAN_TRUE)
-        kan_set_error(KAN_ERROR_ARGUMENT, "%s is the zero ring, whose free modules have no rank", ring_name(ring));
+        kan_set_error(KAN_ERROR_ARGUMENT, "%s is the zero ring, whose free modules have no rank",
+                      ring_name(ring));
     return is_trivial == KAN_FALSE;
 }
 
@@ -67,6 +71,7 @@ Ring *described_ring(KanRecord *given) {
         return NULL;
     ring->description = kan_retain(description);
     ring->is_field = component_or(description, "is_field", NULL) == kan_bool(true);
+    ring->is_regular = component_or(description, "is_regular", NULL) == kan_bool(true);
     for (int i = 0; i < RING_FUNCTIONS; i++)
         ring->functions[i] = component_or(description, function_names[i], NULL);
     fmpq characteristic = {0, 1};

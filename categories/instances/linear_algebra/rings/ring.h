@@ -43,6 +43,7 @@ typedef struct {
     KanValue *value; /* the ring as a value */
     RingKind kind;
     bool is_field;
+    bool is_regular; /* said of a described ring: each module has a finite projective resolution */
     fmpz_t characteristic;
     nmod_t small_prime;
     KanValue *name, *zero, *one, *minus_one;
