@@ -24,6 +24,8 @@ KanValue *kan_run_attempt(KanCategory *cat, const KanOp *op, KanValue *const *ar
 bool kan_route_leads_to(KanCategory *cat, const KanOp *op, const KanOp *other);
 
 KanValue *kan_derivation_run(const KanDerivation *derivation, KanCategory *cat, KanValue *const *args);
+/* The same for the route that the category has chosen, which in a tower is inlined once it is taken often. */
+KanValue *kan_route_run(const KanDerivation *route, KanCategory *cat, KanValue *const *args);
 /* Evaluates the precondition of the operation's record. True if the category cannot compute it. */
 KanTruth kan_precondition_holds(KanCategory *cat, const KanOp *op, KanValue *const *args);
 /* For an operation that is not computable, what the nearest route lacks, in words; or NULL. The scope owns

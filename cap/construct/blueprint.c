@@ -110,7 +110,7 @@ KanPart *kan_add_part(KanBlueprint *blueprint, const char *name, KanMemberKind k
 }
 
 void kan_set_part_formula(KanPart *part, const KanFormula *formula) {
-    part->formula = formula;
+    part->member.body = part->formula = formula;
     part->member.uses = kan_formula_uses(formula, &part->member.use_count);
     for (size_t i = 0; i < formula->nodes->len; i++)
         part->member.random |= ((const KanNode *)formula->nodes->pdata[i])->head.serial != 0;

@@ -159,6 +159,7 @@ static KanValue *compute(const KanCall *call) {
 }
 
 void kan_cache_part(KanPart *part) {
+    part->member.body = NULL;
     part->remembered =
         kan_retain(kan_part_function(part, part->member.name, compute, part->member.signature.count + 1));
 }

@@ -2,6 +2,7 @@
 #include "cap/category/routes.h"
 
 #include "cap/derive/solver.h"
+#include "cap/derive/state.h"
 #include "cap/install/pipeline.h"
 #include "core/collections/list.h"
 #include "core/memory/errors.h"
@@ -19,9 +20,9 @@ static void read_category(KanSolver *solver, KanCategory *cat) {
     }
     for (size_t id = 0; id < solver->property_count; id++)
         solver->holds[id] = kan_category_is(cat, kan_category_property_at(id));
-    const KanList *installed = (const KanList *)cat->routes;
-    for (size_t i = 0; installed && i < installed->length; i++)
-        solver->installed[kan_small_of(installed->items[i])] = true;
+    const GArray *installed = cat->routes ? kan_installed_bundles(cat) : NULL;
+    for (size_t i = 0; installed && i < installed->len; i++)
+        solver->installed[g_array_index(installed, size_t, i)] = true;
 }
 
 static void read_answer(KanSolver *solver, const KanCategory *cat) {
@@ -101,12 +102,10 @@ static KanRouteKind kind_of_route(const KanSlot *slot) {
 
 /* A category keeps the bundles that it has, whatever is declared later: its objects must not change. */
 static void remember_bundles(KanCategory *cat, const KanSolver *solver) {
-    KanList *installed = kan_list();
+    GArray *installed = g_array_set_size(kan_installed_bundles(cat), 0);
     for (size_t id = 0; id < solver->bundle_count; id++)
         if (solver->installed[id])
-            kan_list_add(installed, kan_small((int64_t)id));
-    kan_unref(cat->routes);
-    cat->routes = kan_ref_value(installed);
+            g_array_append_val(installed, id);
 }
 
 static void write_answer(KanCategory *cat, const KanSolver *solver) {

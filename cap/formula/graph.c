@@ -262,6 +262,8 @@ void kan_formula_free(KanFormula *formula) {
             g_free(node);
     }
     g_ptr_array_unref(formula->nodes);
+    g_clear_pointer(&formula->homes, g_ptr_array_unref);
+    g_clear_pointer(&formula->skipped, g_array_unref);
     g_free(formula->uses);
     g_free(formula);
 }

@@ -95,6 +95,9 @@ struct KanFormula {
     KanUse *uses;
     uint16_t random_calls;
     const KanVocabulary *vocabulary; /* of its constructor, or NULL */
+    /* Of an inlined formula; else NULL. The `base` of a head is a place among the categories in `homes`. */
+    GPtrArray *homes;
+    GArray *skipped;
 };
 
 typedef enum {
@@ -194,6 +197,8 @@ static inline unsigned kan_next_level(uint32_t variables) {
 
 /* The bits of the variables that a loop binds; 0 for other nodes. */
 uint32_t kan_node_bound(const KanNode *node);
+/* The uses end with one without an operation. */
+bool kan_are_computable(KanCategory *cat, const KanUse *uses);
 bool kan_same_head(const KanHead *a, const KanHead *b);
 
 /* ---- Shapes ---- */

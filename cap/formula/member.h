@@ -23,6 +23,7 @@ typedef struct KanMember {
     KanSignature signature;
     const struct KanMember *const *fields; /* of a maker, up to a NULL. Their sorts say where ends meet. */
     bool random;
+    const KanFormula *body; /* of a function that may be inlined; else NULL */
     size_t use_count;
     const KanUse *uses;
     const struct KanMember *dual;       /* NULL if it has none */

@@ -10,6 +10,7 @@ typedef struct {
     KanCategory *cat;
     KanCaller *caller;
     KanValue **slots;
+    const GPtrArray *homes;
 } Run;
 
 static KanValue *compute(const Run *run, const KanNode *node);
@@ -39,11 +40,17 @@ static KanList *list_of(const Run *run, const KanNode *node) {
     return kan_is_plain_list(value) ? (KanList *)value : kan_as_list(value);
 }
 
+static inline KanCategory *category_for(const Run *run, const KanHead *head) {
+    if (run->homes)
+        return run->homes->pdata[head->base];
+    return kan_category_at(run->cat, head->base, head->in_range);
+}
+
 static KanValue *compute_call(const Run *run, const KanNode *node) {
     KanValue *args[KAN_MAX_PARAMS];
     if (!arguments_of(run, node, args))
         return NULL;
-    KanCategory *cat = kan_category_at(run->cat, node->head.base, node->head.in_range);
+    KanCategory *cat = category_for(run, &node->head);
     if (!cat)
         return kan_error(KAN_ERROR_NOT_COMPUTABLE, "%s has no Hom structure", run->cat->name);
     if (G_UNLIKELY(run->caller))
@@ -61,11 +68,12 @@ G_GNUC_NO_INLINE static KanValue *compute_strict(const Run *run, const KanNode *
     case KAN_NODE_LIST:
         return kan_value(kan_list_of(node->count, args));
     case KAN_NODE_MEMBER:
-        return node->head.label.member->run(node->head.label.member, run->cat, args);
+        return node->head.label.member->run(node->head.label.member, category_for(run, &node->head), args);
     case KAN_NODE_GLOBAL:
         return kan_call(args[0], node->count - 1, args + 1);
     default:
-        return kan_formula_functions[node->head.label.number].run(run->cat, node->count, args);
+        return kan_formula_functions[node->head.label.number].run(category_for(run, &node->head), node->count,
+                                                                  args);
     }
 }
 
@@ -193,7 +201,7 @@ static KanValue *compute_choice(const Run *run, const KanNode *node) {
     return kan_from_truth(decided ? test : truth_of(run, node->args[1]));
 }
 
-static bool are_computable(KanCategory *cat, const KanUse *uses) {
+bool kan_are_computable(KanCategory *cat, const KanUse *uses) {
     for (; uses->op; uses++) {
         KanCategory *home = kan_category_at(cat, uses->base, uses->in_range);
         if (!home || !kan_computes(home, uses->op))
@@ -216,7 +224,7 @@ static KanValue *compute(const Run *run, const KanNode *node) {
     case KAN_NODE_OR:
         return compute_choice(run, node);
     case KAN_NODE_COMPUTABLE:
-        return kan_bool(are_computable(run->cat, node->needs));
+        return kan_bool(kan_are_computable(run->cat, node->needs));
     case KAN_NODE_LIST:
     case KAN_NODE_MEMBER:
     case KAN_NODE_GLOBAL:
@@ -236,7 +244,7 @@ KanValue *kan_formula_run_through(const KanFormula *formula, KanCategory *cat, K
     /* One loop for both, so that it does not become two calls of the C library for a few words. */
     for (size_t i = 0; i < formula->slot_count; i++)
         slots[i] = i < formula->input_count ? args[i] : NULL;
-    const Run run = {cat, caller, slots};
+    const Run run = {cat, caller, slots, formula->homes};
     return value_of(&run, formula->root);
 }
 

@@ -107,7 +107,7 @@ static G_GNUC_NO_INLINE void note_failure(const KanInvocation *call, bool derive
 HOT KanValue *function(const KanInvocation *call) {
     const KanDerivation *derivation = kan_peek_slot(call->cat, call->op->id)->derivation;
     KanValue *result =
-        derivation == NULL ? run_added(call) : kan_derivation_run(derivation, call->cat, call->args);
+        derivation == NULL ? run_added(call) : kan_route_run(derivation, call->cat, call->args);
     if (G_UNLIKELY(result == NULL))
         note_failure(call,
                      derivation != NULL || kan_peek_slot(call->cat, call->op->id)->route == KAN_ROUTE_NONE);
