@@ -111,8 +111,10 @@ void kan_constructor_names(const char *text, GPtrArray *names) {
     while (!is_over(&scan))
         scan_statement(&scan);
     kan_lexer_clear(&scan.lexer);
+    /* A field may be named as one of these operations, whose use must not load the plugin. */
     for (size_t i = 0; i < public->len; i++)
-        g_ptr_array_add(names, g_strdup(public->pdata[i]));
+        if (!g_str_equal(public->pdata[i], "ObjectDatum") && !g_str_equal(public->pdata[i], "MorphismDatum"))
+            g_ptr_array_add(names, g_strdup(public->pdata[i]));
     for (size_t i = 0; i < renamed->len; i += 2)
         if (g_ptr_array_find_with_equal_func(public, renamed->pdata[i + 1], g_str_equal, NULL))
             g_ptr_array_add(names, g_strdup(renamed->pdata[i]));
