@@ -5,7 +5,9 @@
 
 #include "cap/prove/groups.h"
 
-#define MOST_ROUNDS 200
+/* It goes in stages, each twice as long as the one before. */
+#define FIRST_ROUNDS 4
+#define LAST_ROUNDS 128
 #define MOST_GENERATORS 150
 
 static bool concludes(const KanGroups *groups, const KanSystem *model, const KanSystem *conclusion) {
@@ -52,29 +54,48 @@ static bool enforce_some(const KanGroups *groups, KanSystem *model, const GArray
     return violated;
 }
 
-static KanChaseResult run(const GArray *hypotheses, KanSystem *model, const KanSystem *conclusion,
-                          bool by_force) {
-    size_t turn = 0;
-    for (size_t round = 0; round < MOST_ROUNDS; round++) {
-        g_autoptr(KanGroups) groups = kan_groups_new(kan_simplify_system(model));
-        if (concludes(groups, model, conclusion))
+typedef struct {
+    const GArray *hypotheses;
+    const KanSystem *conclusion;
+    KanSystem *model;
+    size_t turn;
+    bool by_force;
+} Chase;
+
+static Chase starting_from(const KanSystem *start, Chase chase) {
+    chase.model = kan_system_new(start->diagram);
+    kan_require_solution(chase.model, start, kan_add_variables(chase.model, start, true), NULL);
+    return chase;
+}
+
+static KanChaseResult run(Chase *chase, size_t rounds) {
+    for (size_t round = 0; round < rounds && !kan_rows_exhausted(); round++) {
+        g_autoptr(KanGroups) groups = kan_groups_new(kan_simplify_system(chase->model));
+        if (concludes(groups, chase->model, chase->conclusion))
             return KAN_CLAIM_FOLLOWS;
-        size_t before = model->vertices->len;
-        if (!enforce_some(groups, model, hypotheses, &turn, by_force))
+        size_t before = chase->model->vertices->len;
+        if (!enforce_some(groups, chase->model, chase->hypotheses, &chase->turn, chase->by_force))
             return KAN_CLAIM_FAILS;
-        if (kan_rows_exhausted() || model->vertices->len > MAX(before, MOST_GENERATORS))
+        if (chase->model->vertices->len > MAX(before, MOST_GENERATORS))
             break;
     }
     return KAN_CLAIM_OPEN;
 }
 
 KanChaseResult kan_chase(const GArray *hypotheses, KanInclusion claim, const KanSystem **witness) {
-    KanSystem *model = kan_system_new(claim.premise->diagram);
-    kan_require_solution(model, claim.premise, kan_add_variables(model, claim.premise, true), NULL);
-    *witness = model;
-    KanChaseResult result = run(hypotheses, model, claim.conclusion, false);
-    /* A chase without end is cut off. That proves nothing, but what is left may be a counterexample. */
-    if (result == KAN_CLAIM_OPEN && run(hypotheses, model, claim.conclusion, true) == KAN_CLAIM_FAILS)
-        result = KAN_CLAIM_FAILS;
+    Chase chase = starting_from(claim.premise, (Chase){hypotheses, claim.conclusion, NULL, 0, false});
+    KanChaseResult result = KAN_CLAIM_OPEN;
+    for (size_t rounds = FIRST_ROUNDS; result == KAN_CLAIM_OPEN && rounds <= LAST_ROUNDS; rounds *= 2) {
+        *witness = chase.model;
+        if ((result = run(&chase, rounds)) != KAN_CLAIM_OPEN)
+            break;
+        /* The chase may have no end. To cut it off proves nothing, but may leave a counterexample. */
+        Chase cut = starting_from(chase.model, chase);
+        cut.by_force = true;
+        *witness = cut.model;
+        result = run(&cut, LAST_ROUNDS) == KAN_CLAIM_FAILS ? KAN_CLAIM_FAILS : KAN_CLAIM_OPEN;
+        if (chase.model->vertices->len > MOST_GENERATORS + claim.premise->vertices->len)
+            break;
+    }
     return kan_rows_exhausted() ? KAN_CLAIM_OPEN : result;
 }

@@ -101,7 +101,7 @@ static KanProofStatus decide(const KanLaw *law, const KanDerivation *forced, boo
         if (status > worst)
             g_string_assign(reason, here->str);
         worst = MAX(worst, status);
-    } while (worst != KAN_REFUTED && kan_next_world(forks));
+    } while (worst < (forced != NULL ? KAN_UNDECIDED : KAN_REFUTED) && kan_next_world(forks));
     g_string_append(why, reason->str);
     return worst;
 }
@@ -128,9 +128,10 @@ static const char *objection_to(const KanNode *node, KanCategory *cat, const Kan
     if (node->head.kind != KAN_NODE_CALL)
         return NULL;
     const KanOp *op = node->head.label.op;
-    if (op->id == KAN_OP_IS_EQUAL_FOR_OBJECTS || op->id == KAN_OP_IS_ENDOMORPHISM ||
-        op->id == KAN_OP_IS_EQUAL_FOR_CACHE_FOR_OBJECTS)
-        return "Whether two objects are equal depends on how a category is implemented.";
+    if (g_str_has_prefix(op->name, "IsEqualFor") || g_str_has_prefix(op->name, "IsEqualTo") ||
+        op->id == KAN_OP_IS_ENDOMORPHISM)
+        return "Whether two objects, or the data of two morphisms, are equal depends on how a category is "
+               "implemented.";
     if (node->head.in_range || !kan_computes(cat, op))
         return kan_scoped_printf("%s does not follow from kernels, cokernels and sums.", op->name);
     bool is_choice =
