@@ -82,6 +82,26 @@ static KanChaseResult run(Chase *chase, size_t rounds) {
     return KAN_CLAIM_OPEN;
 }
 
+/* A chase may have no end. To cut it off proves nothing, but may leave a counterexample. Where hypotheses
+ * divide by a number, only groups of another order will do. */
+static bool cut_off(Chase chase, const KanSystem **witness) {
+    static const int64_t exponents[] = {0, 2, 3, 5, 7};
+    chase.by_force = true;
+    for (size_t i = 0; i < G_N_ELEMENTS(exponents); i++) {
+        Chase cut = starting_from(chase.model, chase);
+        for (size_t k = 0; k < cut.model->vertices->len; k++) {
+            KanRow *multiple = kan_row_new();
+            kan_row_add_product(multiple, kan_monomial(k, kan_variable_vertex(cut.model, k)), exponents[i],
+                                1);
+            g_ptr_array_add(cut.model->equations, multiple);
+        }
+        *witness = cut.model;
+        if (run(&cut, LAST_ROUNDS) == KAN_CLAIM_FAILS)
+            return true;
+    }
+    return false;
+}
+
 KanChaseResult kan_chase(const GArray *hypotheses, KanInclusion claim, const KanSystem **witness) {
     Chase chase = starting_from(claim.premise, (Chase){hypotheses, claim.conclusion, NULL, 0, false});
     KanChaseResult result = KAN_CLAIM_OPEN;
@@ -89,11 +109,7 @@ KanChaseResult kan_chase(const GArray *hypotheses, KanInclusion claim, const Kan
         *witness = chase.model;
         if ((result = run(&chase, rounds)) != KAN_CLAIM_OPEN)
             break;
-        /* The chase may have no end. To cut it off proves nothing, but may leave a counterexample. */
-        Chase cut = starting_from(chase.model, chase);
-        cut.by_force = true;
-        *witness = cut.model;
-        result = run(&cut, LAST_ROUNDS) == KAN_CLAIM_FAILS ? KAN_CLAIM_FAILS : KAN_CLAIM_OPEN;
+        result = cut_off(chase, witness) ? KAN_CLAIM_FAILS : KAN_CLAIM_OPEN;
         if (chase.model->vertices->len > MOST_GENERATORS + claim.premise->vertices->len)
             break;
     }

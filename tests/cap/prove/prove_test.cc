@@ -18,7 +18,7 @@ TEST(Prove, ProvesTheorems) {
 TEST(Prove, RefutesWithGroups) {
     Outcome outcome = prove("false.laws");
     EXPECT_EQ(outcome.status, 1);
-    EXPECT_TRUE(contains(outcome.out, "0 proved, 9 false, 0 undecided."));
+    EXPECT_TRUE(contains(outcome.out, "0 proved, 10 false, 0 undecided."));
     EXPECT_TRUE(contains(outcome.out, "B = Z / [ [ 2 ] ]"));
     EXPECT_TRUE(contains(outcome.out, "That is undefined: KernelLift requires"));
 }
