@@ -5,9 +5,8 @@
 #include <string.h>
 
 static void add_script_names(const char *text, GPtrArray *names) {
-    g_autoptr(GRegex) binding =
-        g_regex_new("^ *(?:BindGlobal|InstallSharedMethod|Declare\\w+)\\( *\"(\\w+)\"",
-                    G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GRegex) binding = g_regex_new("^(?:BindGlobal|InstallSharedMethod|Declare\\w+)\\( *\"(\\w+)\"",
+                                            G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     for (g_regex_match(binding, text, 0, &match); g_match_info_matches(match);
          g_match_info_next(match, NULL)) {
