@@ -36,6 +36,27 @@ static const struct {
      "primes := Filtered( [ 2 .. 600 ], IsPrimeInt ); Opposite( FreydCategory( CategoryOfRows( Integers ) ) "
      ");",
      "CanCompute( Opposite( FreydCategory( CategoryOfRows( GF( primes[i] ) ) ) ), \"Pushout\" );"},
+    {"a composition and a sum in four Freyd categories over the rows of Z", 100000,
+     "R := CategoryOfRows( Integers );"
+     "f := AsCategoryOfRowsMorphism( HomalgMatrix( [ [ 1, 2 ], [ 0, 3 ] ], Integers ), R ) /"
+     "    FreydCategory( FreydCategory( FreydCategory( FreydCategory( R ) ) ) );",
+     "g := PreCompose( f, f ) + f;"},
+    {"the homology of a circle with 100,000 edges and a disc", 1,
+     "n := 100000; map := m -> AsFreydCategoryMorphism( m / CategoryOfRows( Integers ) );"
+     "edges := List( [ 1 .. n ], k -> [ [ k, k, -1 ], [ k, k mod n + 1, 1 ] ] );"
+     "d1 := map( HomalgSparseMatrix( Concatenation( edges ), n, n, Integers ) );"
+     "d2 := map( HomalgMatrix( ListWithIdenticalEntries( n, 2 ), 1, n, Integers ) );",
+     "InvariantFactors( HomologyObject( d2, d1 ) );"},
+    {"End of an abelian group with a dense 40 x 40 presentation", 5,
+     "groups := List( [ 1 .. 5 ], k -> FreydCategoryObject( HomalgMatrix( random_rows( 40, 40, 9 ), Integers "
+     ") / CategoryOfRows( Integers ) ) );",
+     "HomomorphismStructureOnObjects( groups[i], groups[i] );"},
+    {"the dual of a module with a linear 2 x 4 presentation over Q[x,y,z]", 20,
+     "R := HomalgFieldOfRationals( ) * \"x,y,z\"; DualOnObjects( TensorUnit( FreydCategory( CategoryOfRows( "
+     "R ) ) ) );"
+     "modules := List( [ 1 .. 20 ], k -> FreydCategoryObject( HomalgMatrix( random_rows( 8, 3, 2 ) * "
+     "Indeterminates( R ), 2, 4, R ) / CategoryOfRows( R ) ) );",
+     "DualOnObjects( modules[i] );"},
 };
 
 /* The median of the number after "microseconds", or -1 if a run fails or does not print `wanted`. */
