@@ -7,7 +7,8 @@
 /* ---- Kernels and equations (solving.c) ---- */
 
 /* The canonical generators of the row space, without rows that are zero: the reduced echelon form over a
- * field, the Hermite form over Z, the Howell form over Z/n, and what its description gives in another ring. */
+ * field, the Hermite form over Z, the Howell form over Z/n, and what its description gives in another ring.
+ */
 Matrix *matrix_echelon(const Matrix *a);
 /* The echelon form of [ a | 1 ]. Over Z and fields, it is [ u a | u ] for an invertible u. */
 Matrix *matrix_echelon_with_transform(const Matrix *a);
@@ -36,19 +37,20 @@ KanTruth described_solve_left(Matrix *a, const Matrix *b, Matrix **x);
 
 /* ---- Two-sided equations (systems.c) ---- */
 
-/* Whether, for some matrices x[j], the sum over j of left[i][j] x[j] right[i][j] is targets[i] for each i. With
- * x other than NULL, the list of them is stored there. */
+/* Whether, for some matrices x[j], the sum over j of left[i][j] x[j] right[i][j] is targets[i] for each i.
+ * With x other than NULL, the list of them is stored there. */
 KanTruth solve_system(Ring *ring, KanList *left, KanList *right, KanList *targets, KanList **x);
 
 /* ---- The Smith normal form, over the rings of numbers (smith.c) ---- */
 
-/* diagonal = left a right, with invertible left and right. Each entry of the diagonal divides the next. */
+/* diagonal = left given right, with invertible left and right. Each entry of the diagonal divides the next.
+ */
 typedef struct {
     Matrix *left, *diagonal, *right;
 } SmithForm;
 
 /* After a failure, the matrices are NULL. */
-SmithForm matrix_smith_form(const Matrix *a);
+SmithForm matrix_smith_form(const Matrix *given);
 /* The entries of the diagonal that are not 0, which cost less without left and right. */
 KanList *matrix_elementary_divisors(const Matrix *a);
 

@@ -69,7 +69,9 @@ PolynomialAlgebra *new_algebra(KanValue *coefficients, KanList *names, KanList *
 }
 
 Polynomial *new_polynomial(const PolynomialAlgebra *algebra) {
-    KanValue *value = algebra == NULL ? NULL : kan_native(&polynomial_class, NULL, sizeof(Polynomial));
+    if (algebra == NULL)
+        return NULL;
+    KanValue *value = kan_native(&polynomial_class, NULL, sizeof(Polynomial));
     Polynomial *p = kan_native_data(value, &polynomial_class);
     if (p == NULL)
         return NULL;

@@ -140,7 +140,9 @@ static KanValue *ring_of(KanValue *coefficients, KanList *names, KanList *relati
         return ring;
     warm_up_singular();
     PolynomialAlgebra *algebra = new_algebra(coefficients, names, relations);
-    KanList *basis = algebra == NULL ? NULL : basis_of_relations(algebra);
+    if (algebra == NULL)
+        return NULL;
+    KanList *basis = basis_of_relations(algebra);
     if (kan_list_length(basis) == 1 && kan_is_rational(kan_list_get(basis, 1)) &&
         (algebra->is_over_field || kan_gcd(kan_list_get(basis, 1), kan_int(0)) == kan_int(1)))
         return kan_error(KAN_ERROR_ARGUMENT, "%s is the zero ring, whose free modules have no rank",
@@ -179,6 +181,8 @@ static KanList *with_names(KanList *names, const char *given) {
             names = with_name(names, kan_string(*word));
             continue;
         }
+        if (g_ascii_strtoll(parts[2], NULL, 10) > g_ascii_strtoll(parts[3], NULL, 10))
+            return kan_error(KAN_ERROR_ARGUMENT, "the range of variables %s is empty", shown);
         for (gint64 i = g_ascii_strtoll(parts[2], NULL, 10);
              names != NULL && i <= g_ascii_strtoll(parts[3], NULL, 10); i++)
             names = with_name(names, kan_string_printf("%s%" G_GINT64_FORMAT, parts[1], i));

@@ -20,6 +20,9 @@ ExpectError( { } -> RowRankOfMatrix( HomalgIdentityMatrix( 2, R ) ), "not over Z
 ExpectLaws( CategoryOfRows( R ), 1, 4 );
 ExpectLaws( FreydCategory( CategoryOfRows( R ) ), 1, 3 );
 
+Expect( [ String( Rationals ), RingName( Rationals ), 1/2 in Integers, 1/2 in Rationals ], [ "Rationals", "Q", false, true ] );
+Expect( List( [ 4, 5 ], n -> IsMonomorphism( HomalgMatrix( [ [ n ] ], R ) / CategoryOfRows( R ) ) ), [ false, true ] );
+
 # homalg's matrix functions
 m := HomalgMatrix( "[ [ 2, 1 ], [ -1, (1 + 1)^2 ] ]", Integers );; z := n -> HomalgMatrix( [ n ], 1, 1, Integers );;
 Expect( [ m, Determinant( m ), Determinant( R * m ), Determinant( Rationals * m / 2 ), Determinant( [ [ 3 ] ] ) ], [ HomalgMatrix( "[2,1,-1,4]", 2, 2, Integers ), 9, 9, 9/4, 3 ] );

@@ -120,6 +120,18 @@ static KanValue *weak_cokernel(KanCategory *cat, G_GNUC_UNUSED const KanOp *op, 
     return kan_value(cokernel_projection(cat, kan_as_morphism(args[0])));
 }
 
+static KanTruth has_no_rows(const Matrix *a) {
+    return a == NULL ? KAN_FAILED : rows_of(a) == 0;
+}
+
+static KanTruth is_mono(G_GNUC_UNUSED KanCategory *cat, KanMorphism *f) {
+    return has_no_rows(matrix_left_kernel(matrix_of(f)));
+}
+
+static KanTruth is_epi(G_GNUC_UNUSED KanCategory *cat, KanMorphism *f) {
+    return has_no_rows(matrix_left_kernel(matrix_transposed(matrix_of(f))));
+}
+
 void add_kernels_and_lifts(KanCategory *cat) {
     if (has_kernels(ring_of(cat))) {
         kan_add_kernel_embedding(cat, kernel_embedding);
@@ -127,6 +139,8 @@ void add_kernels_and_lifts(KanCategory *cat) {
     } else {
         kan_add(cat, kan_op("WeakKernelEmbedding"), weak_kernel, NULL);
         kan_add(cat, kan_op("WeakCokernelProjection"), weak_cokernel, NULL);
+        kan_add_is_monomorphism(cat, is_mono);
+        kan_add_is_epimorphism(cat, is_epi);
     }
     kan_add_lift(cat, lift);
     kan_add_colift(cat, colift);

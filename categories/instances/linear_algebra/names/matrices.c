@@ -30,7 +30,8 @@ static KanValue *homalg_matrix(const KanCall *call) {
     }
     bool is_text = kan_is_string(entries) && *kan_string_text(entries) != '\0';
     KanList *list = is_text ? parse_elements(ring, kan_string_text(entries)) : kan_as_list(entries);
-    return matrix_value(call->argc == 4 ? matrix_from_list(ring, rows, columns, list) : matrix_of_list(ring, list));
+    return matrix_value(call->argc == 4 ? matrix_from_list(ring, rows, columns, list)
+                                        : matrix_of_list(ring, list));
 }
 
 static KanValue *sparse_matrix(const KanCall *call) {
@@ -45,7 +46,8 @@ static KanValue *over_other_ring(const KanCall *call) {
 
 static KanValue *scalar_matrix(const KanCall *call) {
     Ring *ring = as_ring(call->argv[2]);
-    return matrix_value(matrix_scaled(scalar_from(ring, call->argv[0]), matrix_identity(ring, read_dimension(call->argv[1]))));
+    return matrix_value(matrix_scaled(scalar_from(ring, call->argv[0]),
+                                      matrix_identity(ring, read_dimension(call->argv[1]))));
 }
 
 static KanValue *zero_matrix(const KanCall *call) {
@@ -57,16 +59,17 @@ static KanValue *identity_matrix(KanValue *size, KanValue *ring) {
     return matrix_value(matrix_identity(as_ring(ring), read_dimension(size)));
 }
 
-/* HomalgDiagonalMatrix( entries, [ rows, columns, ] ring ) */
+/* HomalgDiagonalMatrix( entries, [ rows, [ columns, ] ] ring ) */
 static KanValue *diagonal_matrix(const KanCall *call) {
     KanList *diagonal = kan_as_list(call->argv[0]);
     Ring *ring = as_ring(call->argv[call->argc - 1]);
     const Matrix *square = matrix_diagonal(ring, diagonal, (slong)kan_list_length(diagonal));
     if (square == NULL || call->argc == 2)
         return matrix_value(square);
-    slong rows = read_dimension(call->argv[1]), columns = read_dimension(call->argv[2]);
+    slong rows = read_dimension(call->argv[1]), columns = read_dimension(call->argv[call->argc - 2]);
     if (MIN(rows, columns) >= 0 && MIN(rows, columns) < rows_of(square))
-        return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has no diagonal of %ld entries", rows, columns, rows_of(square));
+        return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has no diagonal of %ld entries", rows,
+                         columns, rows_of(square));
     return matrix_value(matrix_assembled(ring, rows, columns, &(MatrixBlock){0, 0, square}, 1));
 }
 
@@ -79,11 +82,16 @@ static KanValue *joined(const KanCall *call, MatrixLayout layout) {
     if (before > 2)
         return kan_error(KAN_ERROR_ARGUMENT, "expected matrices, or a ring, a size and a list of matrices");
     if (before == (layout == DIAGONALLY ? 1 : 2))
-        return matrix_value(matrix_joined(as_ring(call->argv[0]), layout, before == 2 ? read_dimension(call->argv[1]) : 0, blocks));
+        return matrix_value(matrix_joined(as_ring(call->argv[0]), layout,
+                                          before == 2 ? read_dimension(call->argv[1]) : 0, blocks));
+    if (blocks != NULL && kan_list_length(blocks) == 0)
+        return kan_error(KAN_ERROR_ARGUMENT, "an empty list of matrices needs the ring%s before it",
+                         layout == DIAGONALLY ? "" : " and the size");
     const Matrix *first = as_matrix(kan_list_get(blocks, 1));
-    return first == NULL ? NULL
-                         : matrix_value(matrix_joined(before > 0 ? as_ring(call->argv[0]) : first->ring, layout,
-                                                      layout == STACKED ? columns_of(first) : rows_of(first), blocks));
+    return first == NULL
+               ? NULL
+               : matrix_value(matrix_joined(before > 0 ? as_ring(call->argv[0]) : first->ring, layout,
+                                            layout == STACKED ? columns_of(first) : rows_of(first), blocks));
 }
 
 static KanValue *union_of_rows(const KanCall *call) {
@@ -104,7 +112,8 @@ static KanValue *as_row(KanValue *value) {
 }
 
 static KanValue *row_as_matrix(const KanCall *call) {
-    return matrix_value(matrix_reshaped(argument(call, 0), read_dimension(call->argv[1]), read_dimension(call->argv[2])));
+    return matrix_value(
+        matrix_reshaped(argument(call, 0), read_dimension(call->argv[1]), read_dimension(call->argv[2])));
 }
 
 /* ---- Parts ---- */
@@ -326,7 +335,9 @@ static const KanName methods[] = {
 
 bool define_matrix_names(void) {
     static const KanName filter = {KAN_NAME_FILTER, "IsHomalgMatrix",
-                                   .filters = "IsAdditiveElementWithInverse and IsMultiplicativeElementWithInverse"};
+                                   .filters =
+                                       "IsAdditiveElementWithInverse and IsMultiplicativeElementWithInverse"};
     return kan_define_names(&filter, 1) && matrices_init(kan_filter_named("IsHomalgMatrix")) &&
-           kan_define_functions(functions, G_N_ELEMENTS(functions)) && kan_define_names(methods, G_N_ELEMENTS(methods));
+           kan_define_functions(functions, G_N_ELEMENTS(functions)) &&
+           kan_define_names(methods, G_N_ELEMENTS(methods));
 }

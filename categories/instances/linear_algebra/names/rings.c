@@ -15,12 +15,19 @@ static KanValue *residue_ring(KanValue *n) {
     return n == kan_int(0) ? kan_integers() : ring_value(integers_modulo(n, false));
 }
 
+/* To homalg, a last argument that is a ring says which Singular to share. */
+static size_t own_arguments(const KanCall *call) {
+    return call->argc - (call->argc > 0 && is_ring(call->argv[call->argc - 1]));
+}
+
 static KanValue *ring_of_integers(const KanCall *call) {
-    return call->argc == 0 ? kan_integers() : residue_ring(call->argv[0]);
+    if (own_arguments(call) > 1)
+        return kan_error(KAN_ERROR_ARGUMENT, "Kan has no finite fields beyond the prime ones");
+    return own_arguments(call) == 0 ? kan_integers() : residue_ring(call->argv[0]);
 }
 
 static KanValue *field_of_rationals(const KanCall *call) {
-    if (call->argc > 0)
+    if (own_arguments(call) > 0)
         return kan_error(KAN_ERROR_ARGUMENT, "Kan has no fields with parameters; for a polynomial ring, "
                                              "write HomalgFieldOfRationals( ) * \"x,y\"");
     return kan_rationals();
@@ -66,6 +73,15 @@ static KanValue *name(const KanCall *call) {
     return ring == NULL ? NULL : kan_string(ring_name(ring));
 }
 
+/* Integers and Rationals keep the methods that they have as collections. */
+static bool is_collection(KanValue *ring) {
+    return ring == kan_integers() || ring == kan_rationals();
+}
+
+static KanValue *as_text(const KanCall *call) {
+    return is_collection(call->argv[0]) ? kan_try_next_method() : name(call);
+}
+
 static KanValue *is_field(const KanCall *call) {
     return kan_bool(is_ring(call->argv[0]) && as_ring(call->argv[0])->is_field);
 }
@@ -104,13 +120,19 @@ static KanValue *minus_one(const KanCall *call) {
     return element(kan_int(-1), call->argv[0]);
 }
 
+static bool has_denominator_of(const Ring *ring, KanValue *fraction) {
+    KanValue *denominator = kan_call(kan_global("DenominatorRat"), KAN_ARGS(fraction));
+    KanValue *inverse = scalar_inverse(ring, scalar_of(ring, denominator));
+    return inverse != NULL && inverse != kan_fail();
+}
+
 static KanValue *contains(const KanCall *call) {
     const Ring *ring = as_ring(call->argv[1]);
     KanValue *x = call->argv[0];
     if (ring == NULL || element_in(x) != NULL)
         return ring == NULL ? NULL : kan_bool(element_in(x)->ring == ring);
     if (!ring_is_modular(ring))
-        return kan_bool(ring->kind == RING_RATIONALS ? kan_is_rational(x) : kan_is_int(x));
+        return kan_bool(kan_is_int(x) || (kan_is_rational(x) && has_denominator_of(ring, x)));
     return kan_bool(kan_is_int(x) && kan_equal(scalar_of(ring, x), x) == KAN_TRUE);
 }
 
@@ -128,6 +150,8 @@ static KanValue *has_inverse(const KanCall *call) {
 
 static KanValue *random_element(const KanCall *call) {
     enum { SIZE = 5 };
+    if (is_collection(call->argv[0]))
+        return kan_try_next_method();
     Ring *ring = as_ring(call->argv[0]);
     if (ring == NULL || !ring_is_modular(ring))
         return ring == NULL ? NULL : as_element(ring, scalar_random(ring, SIZE));
@@ -140,7 +164,7 @@ static KanValue *random_element(const KanCall *call) {
 static const KanBuiltin functions[] = {
     {"GF", .unary = prime_field},
     {"ZmodnZ", .unary = residue_ring},
-    {"HomalgRingOfIntegers", .call = ring_of_integers, .max_args = 1},
+    {"HomalgRingOfIntegers", .call = ring_of_integers, .max_args = 2},
     {"HomalgFieldOfRationals", .call = field_of_rationals, .max_args = 1},
     {"HomalgRingElement", .binary = element},
     {"CreateRing", .unary = create_ring},
@@ -167,7 +191,7 @@ static const KanName names[] = {
     {KAN_NAME_METHOD, "Size", .filters = "IsZmodnZ", characteristic},
     {KAN_NAME_METHOD, "RingName", .filters = "IsHomalgRing", name},
     {KAN_NAME_METHOD, "RingDatum", .filters = "IsHomalgRing", datum},
-    {KAN_NAME_METHOD, "String", .filters = "IsHomalgRing", name},
+    {KAN_NAME_METHOD, "String", .filters = "IsHomalgRing", as_text},
     {KAN_NAME_METHOD, "/", .filters = "IsRat, IsHomalgRing", element_over_ring},
     {KAN_NAME_METHOD, "/", .filters = "IsString, IsHomalgRing", element_over_ring, .rank = ABOVE_LISTS},
     {KAN_NAME_METHOD, "/", .filters = "IsHomalgRingElement, IsHomalgRing", element_over_ring},

@@ -7,7 +7,7 @@ static KanValue *transposed(KanValue *a) {
 }
 
 static KanValue *by_columns(KanCFunction by_rows, const KanCall *call) {
-    KanValue *turned[3];
+    KanValue *turned[3] = {NULL};
     for (size_t i = 0; i < call->argc; i++)
         if ((turned[i] = matrix_value(matrix_transposed(as_matrix(call->argv[i])))) == NULL)
             return NULL;
@@ -47,6 +47,8 @@ static KanValue *syzygies_of_columns(const KanCall *call) {
 /* RightDivide( b, a[, modulo ] ) is an x with x a = b, or fail. */
 static KanValue *right_divide(const KanCall *call) {
     Matrix *a = argument(call, 1), *x = NULL;
+    if (a == NULL)
+        return NULL;
     KanTruth solved =
         matrix_solve_left(call->argc == 3 ? matrix_stacked(a, argument(call, 2)) : a, argument(call, 0), &x);
     if (solved != KAN_TRUE)
@@ -78,10 +80,13 @@ static KanValue *inverse(const KanCall *call) {
 static KanValue *rank(KanValue *value) {
     const Matrix *a = as_matrix(value);
     if (a != NULL && !a->ring->is_field && a->ring->kind != RING_INTEGERS)
-        return kan_error(KAN_ERROR_NOT_COMPUTABLE, "Kan has ranks over Z and over fields, not over %s", ring_name(a->ring));
-    const Matrix *rest = a == NULL || is_dense(a) || (a->ring->is_field && ring_has_numbers(a->ring)) ? a : without_units(a, false).relations;
+        return kan_error(KAN_ERROR_NOT_COMPUTABLE, "Kan has ranks over Z and over fields, not over %s",
+                         ring_name(a->ring));
+    const Matrix *rest = a == NULL || is_dense(a) || (a->ring->is_field && ring_has_numbers(a->ring))
+                             ? a
+                             : without_units(a, false).relations;
     const Matrix *basis = matrix_echelon(rest);
-    return basis == NULL ? NULL : kan_int(columns_of(a) - columns_of(rest) + rows_of(basis));
+    return rest == NULL || basis == NULL ? NULL : kan_int(columns_of(a) - columns_of(rest) + rows_of(basis));
 }
 
 static KanValue *elementary_divisors(KanValue *a) {
@@ -90,9 +95,11 @@ static KanValue *elementary_divisors(KanValue *a) {
 
 static KanValue *smith_form_of_list(KanValue *rows) {
     const Matrix *a = as_matrix(kan_call(kan_global("HomalgMatrix"), KAN_ARGS(rows, kan_integers())));
-    const Matrix *steps = a == NULL ? NULL : matrix_diagonal(a->ring, matrix_elementary_divisors(a), columns_of(a));
+    const Matrix *steps =
+        a == NULL ? NULL : matrix_diagonal(a->ring, matrix_elementary_divisors(a), columns_of(a));
     return steps == NULL ? NULL
-                         : kan_value(matrix_rows(matrix_assembled(a->ring, rows_of(a), columns_of(a), &(MatrixBlock){0, 0, steps}, 1)));
+                         : kan_value(matrix_rows(matrix_assembled(a->ring, rows_of(a), columns_of(a),
+                                                                  &(MatrixBlock){0, 0, steps}, 1)));
 }
 
 static KanValue *determinant(const KanCall *call) {
@@ -100,7 +107,14 @@ static KanValue *determinant(const KanCall *call) {
     return a == NULL ? NULL : as_element(a->ring, matrix_determinant(a));
 }
 
+/* That of lists divides, which only a field can. */
 static KanValue *determinant_of_list(const KanCall *call) {
+    KAN_FOREACH (KanValue, entry, kan_as_list(kan_call(kan_global("Flat"), call->argc, call->argv)))
+        if (element_in(entry) != NULL)
+            return determinant(
+                &(KanCall){KAN_ARGS(kan_call(kan_global("HomalgMatrix"),
+                                             KAN_ARGS(call->argv[0], element_in(entry)->ring->value))),
+                           NULL});
     return kan_call(kan_global("DeterminantMat"), call->argc, call->argv);
 }
 
@@ -134,5 +148,6 @@ static const KanName names[] = {
 };
 
 bool define_solver_names(void) {
-    return kan_define_functions(functions, G_N_ELEMENTS(functions)) && kan_define_names(names, G_N_ELEMENTS(names));
+    return kan_define_functions(functions, G_N_ELEMENTS(functions)) &&
+           kan_define_names(names, G_N_ELEMENTS(names));
 }

@@ -2,9 +2,7 @@
  * image in the ring. */
 #include "../solving.h"
 
-static struct {
-    KanType *of_prime_field, *of_other_ring;
-} types;
+static struct { KanType *of_prime_field, *of_other_ring; } types;
 
 static void clear_element(void *data) {
     const RingElement *element = data;
@@ -47,7 +45,8 @@ static Ring *common_ring(const KanCall *call) {
 
 static RingOperands operands(const KanCall *call) {
     Ring *ring = common_ring(call);
-    KanValue *a = scalar_of(ring, call->argv[0]), *b = a == NULL ? NULL : scalar_of(ring, call->argv[call->argc - 1]);
+    KanValue *a = scalar_of(ring, call->argv[0]),
+             *b = a == NULL ? NULL : scalar_of(ring, call->argv[call->argc - 1]);
     return (RingOperands){b == NULL ? NULL : ring, a, b};
 }
 
@@ -146,6 +145,11 @@ static KanValue *ring_of_element(const KanCall *call) {
     return ring == NULL ? NULL : ring->value;
 }
 
+static KanValue *characteristic(const KanCall *call) {
+    const Ring *ring = common_ring(call);
+    return ring == NULL ? NULL : integer_value(ring->characteristic);
+}
+
 static KanList *parts_of(KanValue *value) {
     const RingElement *x = kan_native_data(value, &element_class);
     return x != NULL ? KAN_LIST(scalar_to_save(x->ring, x->scalar), x->ring->value) : NULL;
@@ -175,6 +179,7 @@ bool elements_init(void) {
         {KAN_NAME_METHOD, "One", .filters = "IsHomalgRingElement", one},
         {KAN_NAME_METHOD, "Int", .filters = "IsHomalgRingElement", as_integer},
         {KAN_NAME_METHOD, "String", .filters = "IsHomalgRingElement", as_text},
+        {KAN_NAME_METHOD, "Characteristic", .filters = "IsHomalgRingElement", characteristic},
         {KAN_NAME_METHOD, "RingDatum", .filters = "IsHomalgRingElement", datum},
         {KAN_NAME_METHOD, "HomalgRing", .filters = "IsHomalgRingElement", ring_of_element},
     };
@@ -182,10 +187,12 @@ bool elements_init(void) {
         return false;
     KanFilter *element = kan_filter_named("IsHomalgRingElement");
     KanFamily *family = kan_new_family("HomalgRingElementsFamily", NULL, NULL);
-    types.of_prime_field = kan_retain(kan_new_type(family, kan_filter_named("IsPrimeFieldElement"), (KanValue *)NULL));
+    types.of_prime_field =
+        kan_retain(kan_new_type(family, kan_filter_named("IsPrimeFieldElement"), (KanValue *)NULL));
     types.of_other_ring = kan_retain(kan_new_type(family, element, (KanValue *)NULL));
     return types.of_prime_field != NULL && types.of_other_ring != NULL && define_operator("+", sum) &&
-           define_operator("*", product) && define_operator("/", quotient) && define_operator("=", are_equal) &&
-           define_operator("<", precedes) && define_operator("mod", remainder_of) &&
+           define_operator("*", product) && define_operator("/", quotient) &&
+           define_operator("=", are_equal) && define_operator("<", precedes) &&
+           define_operator("mod", remainder_of) &&
            kan_add_saving(&(KanSaving){"Residue", element, parts_of, build, 2});
 }

@@ -72,7 +72,7 @@ const char *ring_name(const Ring *ring);
 Ring *new_ring(RingKind kind, KanFilter *filter, KanValue *name);
 /* There is one for each modulus. */
 Ring *integers_modulo(KanValue *modulus, bool must_be_prime);
-Ring *described_ring(KanRecord *description);
+Ring *described_ring(KanRecord *given);
 
 /* ---- Scalars (scalars.c) ---- */
 

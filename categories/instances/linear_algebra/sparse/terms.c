@@ -56,7 +56,7 @@ static bool are_in_order(const MatrixTerm *terms, slong count, int gap) {
 /* Transposes and blocks come in order within each row, so that this stable pass is all that they need. */
 static void sort_by_rows(Matrix *a) {
     g_autofree slong *starts = g_try_new0(slong, rows_of(a) + 1);
-    MatrixTerm *sorted = starts == NULL ? NULL : g_try_new(MatrixTerm, a->count);
+    MatrixTerm *sorted = starts == NULL ? NULL : g_try_new0(MatrixTerm, a->count);
     if (sorted == NULL)
         return;
     for (slong k = 0; k < a->count; k++)

@@ -15,7 +15,8 @@ typedef struct {
     /* For each generator: how many relations mention it, and a list of rows that has all of those. */
     slong *mentions;
     GArray **places;
-    /* A generator that is dropped equals its `value`, which mentions only generators that were still there. */
+    /* A generator that is dropped equals its `value`, which mentions only generators that were still there.
+     */
     Relation *values;
     slong *dropped, drops;
     bool *is_dropped;
@@ -35,11 +36,12 @@ static void note_mention(UnitElimination *e, slong row, slong column) {
     g_array_append_val(e->places[column], row);
 }
 
-/* Adds a multiple of `other`, and leaves out the column `skipped`. For a row other than -1, it keeps count. */
+/* Adds a multiple of `other`, and leaves out the column `skipped`. For a row other than -1, it keeps count.
+ */
 static bool add_multiple(UnitElimination *e, Relation *to, slong row, slong skipped, KanValue *factor,
                          const Relation *other) {
     slong room = to->count + other->count + 1;
-    Relation sum = {kan_check_memory(2 * room * sizeof(MatrixTerm)) ? g_try_new(MatrixTerm, room) : NULL, 0};
+    Relation sum = {kan_check_memory(2 * room * sizeof(MatrixTerm)) ? g_try_new0(MatrixTerm, room) : NULL, 0};
     if (sum.terms == NULL) {
         kan_set_error(KAN_ERROR_LIMIT, "there is no memory for a relation with %ld terms", room);
         return false;
@@ -53,7 +55,9 @@ static bool add_multiple(UnitElimination *e, Relation *to, slong row, slong skip
         KanValue *x = mine == column ? to->terms[i++].scalar : e->ring->zero;
         if (theirs == column)
             x = scalar_sum(e->ring, x, scalar_product(e->ring, factor, other->terms[k++].scalar));
-        vanishes = column == skipped ? KAN_TRUE : theirs != column ? KAN_FALSE : scalars_equal(e->ring, x, e->ring->zero);
+        vanishes = column == skipped  ? KAN_TRUE
+                   : theirs != column ? KAN_FALSE
+                                      : scalars_equal(e->ring, x, e->ring->zero);
         if (vanishes == KAN_FALSE)
             sum.terms[sum.count++] = (MatrixTerm){0, column, kan_retain(x)};
         if (row >= 0 && vanishes == KAN_FALSE && mine != column)
@@ -67,7 +71,8 @@ static bool add_multiple(UnitElimination *e, Relation *to, slong row, slong skip
 }
 
 static KanValue *coefficient(const Relation *relation, slong column) {
-    slong k = find_term(&(Matrix){.form = FORM_SPARSE, .terms = relation->terms, .count = relation->count}, 0, column);
+    slong k = find_term(&(Matrix){.form = FORM_SPARSE, .terms = relation->terms, .count = relation->count}, 0,
+                        column);
     return k < relation->count && relation->terms[k].column == column ? relation->terms[k].scalar : NULL;
 }
 
@@ -160,7 +165,7 @@ static Presentation what_is_left(UnitElimination *e, bool with_isomorphisms) {
     for (slong i = 0; i < e->rows; i++)
         rows += e->relations[i].count > 0;
     Matrix *relations = matrix_begin(e->ring, rows, kept);
-    for (slong i = 0, row = 0; i < e->rows; row += e->relations[i++].count > 0)
+    for (slong i = 0, row = 0; i<e->rows; row += e->relations[i++].count> 0)
         put_relation(relations, row, e->relations + i, renumbered);
     if (!with_isomorphisms)
         return (Presentation){.relations = matrix_end(relations)};
@@ -179,7 +184,7 @@ static void load_relations(UnitElimination *e, const Matrix *a) {
         MatrixTerm term = term_of(a, k);
         Relation *relation = e->relations + term.row;
         if (relation->terms == NULL)
-            relation->terms = g_new(MatrixTerm, end_of_row(a, k) - k);
+            relation->terms = g_new0(MatrixTerm, end_of_row(a, k) - k);
         relation->terms[relation->count++] = (MatrixTerm){0, term.column, kan_retain(term.scalar)};
         note_mention(e, term.row, term.column);
     }
@@ -199,8 +204,8 @@ Presentation without_units(const Matrix *a, bool with_isomorphisms) {
                          .values = KAN_SCRATCH(Relation, columns_of(a)),
                          .dropped = KAN_SCRATCH(slong, columns_of(a)),
                          .is_dropped = KAN_SCRATCH(bool, columns_of(a))};
-    if (e.relations == NULL || e.mentions == NULL || e.places == NULL || e.values == NULL || e.dropped == NULL ||
-        e.is_dropped == NULL)
+    if (e.relations == NULL || e.mentions == NULL || e.places == NULL || e.values == NULL ||
+        e.dropped == NULL || e.is_dropped == NULL)
         return (Presentation){0};
     load_relations(&e, a);
     Presentation left = eliminate_units(&e) ? what_is_left(&e, with_isomorphisms) : (Presentation){0};
