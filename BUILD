@@ -106,6 +106,7 @@ genrule(
     srcs = [
         ":kan",
         ":libkan.so.0",
+        "//categories",
     ],
     outs = ["operations.md"],
     cmd = "LD_LIBRARY_PATH=$(@D) $(location :kan) list operations --format markdown >$@",
