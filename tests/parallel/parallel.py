@@ -25,6 +25,20 @@ def run(command, code, **more):
     return subprocess.run([*command, "-e", code], check=False, timeout=120, **PIPES, **more)
 
 
+def can_start_ranks():
+    """Open MPI 5 will not use the loopback interface on a machine that has another, and the tests use no other."""
+    with tempfile.TemporaryDirectory() as home:
+        probe = subprocess.run([*MPIRUN, "-n", "1", "true"], check=False, env={"HOME": home, **os.environ}, **PIPES)
+    refused = "No network interfaces were found" in probe.stdout + probe.stderr
+    if refused:
+        print("Nothing is tested on ranks: mpirun refuses the loopback interface.", file=sys.stderr)
+    return not refused
+
+
+MEANS = [PROCESSES, RANKS] if can_start_ranks() else [PROCESSES]
+on_ranks = unittest.skipUnless(RANKS in MEANS, "mpirun refuses the loopback interface")
+
+
 def children(pid):
     found = " ".join(path.read_text() for path in Path(f"/proc/{pid}/task").glob("*/children"))
     return [int(word) for word in found.split()]
@@ -48,7 +62,7 @@ class Parallel(unittest.TestCase):
         return process
 
     def test_values(self):
-        for command in [PROCESSES, RANKS]:
+        for command in MEANS:
             self.prints([*command, *VALUES], "expectations > 15", "true\n")
 
     def test_output_and_random_draws_do_not_depend_on_the_schedule(self):
@@ -56,7 +70,7 @@ class Parallel(unittest.TestCase):
             Random( [ 1 .. 999 ] ) );"""
         alone = run([KAN, "run", "--jobs", "1"], code).stdout
         self.assertTrue(alone.startswith(" ".join(map(str, range(1, 301)))))
-        for command in [PROCESSES, RANKS]:
+        for command in MEANS:
             self.prints(command, code, alone)
 
     def test_work_goes_to_whoever_is_free(self):
@@ -65,10 +79,11 @@ class Parallel(unittest.TestCase):
             if x = 40 then PrintTo( "last", "" ); fi;
             while x = 1 and not CALL_WITH_CATCH( Read, [ "last" ] )[1] do od;
             return x; end ) )"""
-        for command in [PROCESSES, RANKS]:
+        for command in MEANS:
             self.prints(command, code, "40\n")
             os.remove("last")
 
+    @on_ranks
     def test_ranks_touch_files_once_and_agree_on_the_time(self):
         Path("first.g").write_text('Print( "loaded " );')
         code = """AppendTo( "log", "once" ); now := NanosecondsSinceEpoch( );;
@@ -78,10 +93,12 @@ class Parallel(unittest.TestCase):
         self.prints([*RANKS, "--load", "first.g", "-"], code, "loaded false[ [ 0, 6 ] ]true", input="n := 6;")
         self.assertEqual(Path("log").read_text(), "once")
 
+    @on_ranks
     def test_an_error_is_told_once(self):
         done = run(RANKS, "ParList( [ 3, 0, 1 ], x -> 1 / x )")
         self.assertEqual((done.returncode, done.stderr.count("item 2")), (1, 1))
 
+    @on_ranks
     def test_ranks_that_differ_are_refused(self):
         done = run([*MPIRUN, "-n", "1", KAN, "run", "--mpi", "-e", "ParList( [ 1, 2 ], x -> x )", ":", "-n", "1", KAN,
                     "run", "--mpi"], "ParList( [ 1, 3 ], x -> x )")
@@ -89,7 +106,7 @@ class Parallel(unittest.TestCase):
         self.assertIn("rank 1 is out of step", done.stderr)
 
     def test_a_worker_that_dies_is_an_error(self):
-        for command in [PROCESSES, RANKS]:
+        for command in MEANS:
             process = self.start(command, f"ParList( [ , 2 ], {FOREVER} )")
             callers = children(process.pid) if command is RANKS else [process.pid]
             for worker in [pid for caller in callers for pid in children(caller)]:
@@ -97,6 +114,7 @@ class Parallel(unittest.TestCase):
             self.assertRegex(process.communicate(timeout=60)[1], r"item [12]: its worker died: .* signal 9")
             self.assertEqual(process.returncode, 1)
 
+    @on_ranks
     def test_a_rank_that_dies_ends_the_job(self):
         process = self.start(RANKS, f"ParList( [ 1, 2 ], {FOREVER} )")
         os.kill(children(process.pid)[-1], signal.SIGKILL)
@@ -109,7 +127,7 @@ class Parallel(unittest.TestCase):
         self.assertEqual(process.returncode, -signal.SIGINT)
 
     def test_a_terminal_shows_progress(self):
-        for command in [PROCESSES, RANKS]:
+        for command in MEANS:
             ours, theirs = pty.openpty()
             with subprocess.Popen([*command, "-e", f"ParList( [ 1, 2, 3 ], {FOREVER} )"], stderr=theirs,
                                   stdout=subprocess.DEVNULL, env={**os.environ, "TERM": "xterm"}) as process:
