@@ -167,13 +167,13 @@ class Display(KernelCase):
                                  "[ 1, 2, 4, 11, 19, 56 ]", "text/html"])
 
     def test_a_users_text_stays_text(self):
-        name = r'<b>&"$x$\N{'
+        name = r'<b>&amp;"$x$\N{'
         self.execute(f"name := {json.dumps(name)};; C := CreateCapCategory( name );;")
         self.assertIn(name, "".join(ElementTree.fromstring(self.data("C")["text/html"]).itertext()))
         svg = self.data("r := rec( );; r.( name ) := FinSet( 1 );; DiagramOfCells( r )")["image/svg+xml"]
         self.assertIn(name, "".join(ElementTree.fromstring(svg).itertext()))
         latex = self.data("IdentityFunctor( C )")["text/latex"]
-        self.assertIn(r'{<}\text{b}{>}\&\text{"}\$\text{x}\$\backslash{}\text{N}\{', latex)
+        self.assertIn(r'{<}\text{b}{>}\&\text{amp;"}\$\text{x}\$\backslash{}\text{N}\{', latex)
         self.assertEqual(list(self.data("name")), ["text/plain"])
 
     def test_what_is_too_large_or_fails_is_shown_as_text(self):

@@ -12,7 +12,13 @@ static Provenance *origin_of(KanValue *value) {
     return functor != NULL ? &functor->origin : NULL;
 }
 
+static bool is_functor(KanValue *value) {
+    return kan_has_filter(value, kan_filter_named("IsCapFunctor"));
+}
+
 static bool same_argument(KanValue *a, KanValue *b) {
+    if (a != b && is_functor(a) && is_functor(b))
+        return kan_check_progress() && same_functor(kan_as_morphism(a), kan_as_morphism(b)) == KAN_TRUE;
     if (a == b || (kan_is_rational(a) && kan_is_rational(b)))
         return a == b || kan_equal(a, b) == KAN_TRUE;
     KanList *first = kan_is_list(a) && kan_check_progress() ? kan_as_list(a) : NULL;
@@ -99,8 +105,8 @@ static KanValue *call_and_note(const KanCall *call) {
     KanValue *arguments = kan_immutable(call->argc > 0 ? kan_list_of(call->argc, call->argv) : kan_list());
     KanValue *result = arguments != NULL ? kan_call(kan_list_get(maker, 2), call->argc, call->argv) : NULL;
     bool has_origin =
-        result != NULL && (kan_has_filter(result, kan_filter_named("IsCapFunctor")) ||
-                           kan_has_filter(result, kan_filter_named("IsCapNaturalTransformation")));
+        result != NULL &&
+        (is_functor(result) || kan_has_filter(result, kan_filter_named("IsCapNaturalTransformation")));
     Provenance *origin = has_origin ? origin_of(result) : NULL;
     bool is_new = origin != NULL && origin->constructor == NULL &&
                   (!kan_is_morphism(result) || functor_data(result)->steps == NULL);

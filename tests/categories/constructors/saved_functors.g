@@ -28,6 +28,8 @@ two := FinSet( 2 );;
 Expect( again( IdentityFunctor( sets ) ), IdentityFunctor( sets ) );
 Expect( again( Times( 3 ) ), Times( 3 ) );
 Expect( again( Times( 3 ) ) = Times( 2 ), false );
+Again := SavedAsCall( "Again", F -> times( Length( F( FinSet( 1 ) ) ) ) );;
+Expect( [ again( Again( Times( 3 ) ) ) = Again( Times( 3 ) ), Again( Times( 3 ) ) = Again( Times( 2 ) ) ], [ true, false ] );
 F := PreCompose( [ Times( 2 ), Times( 3 ), Times( 5 ) ] );;
 Expect( [ again( F ) = F, Name( again( F ) ), Length( again( F )( two ) ) ], [ true, Name( F ), 60 ] );
 for eta in [ Forget( 3 ), IdentityTwoCell( F ), HorizontalPreCompose( Forget( 2 ), Forget( 3 ) ),

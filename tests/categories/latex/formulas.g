@@ -31,6 +31,7 @@ Expect( LaTeXOutput( 2 / CategoryOfRows( R / [ "x^2" / R ] ) ), "\\left(\\mathbb
 
 # Whatever its category, a morphism has a formula.
 for cat in [ FinSets, SliceCategory( FinSet( 2 ) ), RightPresentations( Integers ), CoFreydCategory( CategoryOfRows( GF( 2 ) ) ),
+        FinQuivers, GroupAsCategory( SymmetricGroup( 3 ) ), AdelmanCategory( CategoryOfRows( Integers ) ), HomotopyCategoryByCochains( V ),
         AdditiveClosure( RingAsCategory( Integers ) ), ProductCategory( [ V, Opposite( V ) ] ) ] do
     Expect( PositionSublist( LaTeXOutput( RandomMorphism( cat, 2 ) ), "\\xrightarrow" ) <> fail, true );
 od;
