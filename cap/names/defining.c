@@ -9,23 +9,23 @@
 #include <kan/names.h>
 #include <kan/objects.h>
 
-static bool is_offered_by_a_loading_plugin(const char *name) {
+static bool is_owned_by_a_loading_plugin(const char *name) {
     const GPtrArray *plugins = kan_all_plugins();
     for (guint i = 0; i < plugins->len; i++) {
         const KanPlugin *plugin = plugins->pdata[i];
-        if (plugin->state == KAN_PLUGIN_LOADING &&
-            g_ptr_array_find_with_equal_func(plugin->names, name, g_str_equal, NULL))
+        if (plugin->state == KAN_PLUGIN_LOADING && kan_plugin_owns(plugin, name))
             return true;
     }
     return false;
 }
 
-/* The owner of a name decides what kind of operation it is, so it goes first. */
+/* The owner of a name decides what kind of operation it is, so it goes first. A plugin that only shares the
+ * name is left alone: it may need the one that is loading. */
 static bool load_owner(const char *name) {
-    if (kan_global_entry(name)->library != NULL || is_offered_by_a_loading_plugin(name))
+    if (kan_global_entry(name)->library != NULL || is_owned_by_a_loading_plugin(name))
         return true;
     KanPlugin *owner = kan_plugin_offering(name);
-    return owner == NULL || kan_plugin_load(owner);
+    return owner == NULL || !kan_plugin_owns(owner, name) || kan_plugin_load(owner);
 }
 
 static KanOperation *share(const char *name, KanNameKind kind, KanFilter *domain) {

@@ -29,10 +29,14 @@ static bool answers_to(const KanPlugin *plugin, const char *package) {
     return false;
 }
 
-/* Whether another plugin offers its first name, as a newer build of it would. */
+/* Whether another plugin offers the first name that it owns, as a newer build of it would. */
 static bool is_shadowed(const KanPlugin *plugin) {
-    const KanPlugin *offering = plugin->names->len > 0 ? kan_plugin_offering(plugin->names->pdata[0]) : NULL;
-    return offering != NULL && offering != plugin;
+    for (guint i = 0; i < plugin->names->len; i++) {
+        const KanPlugin *offering = kan_plugin_offering(plugin->names->pdata[i]);
+        if (kan_plugin_owns(plugin, plugin->names->pdata[i]))
+            return offering != NULL && offering != plugin;
+    }
+    return false;
 }
 
 void kan_load_all_theories(void) {
@@ -50,7 +54,8 @@ void kan_load_all_theories(void) {
 static bool is_awaited(const KanPlugin *plugin) {
     for (guint i = 0; plugin->state == KAN_PLUGIN_ON_OFFER && i < plugin->names->len; i++)
         if (kan_global_is_awaited(plugin->names->pdata[i]) &&
-            kan_plugin_offering(plugin->names->pdata[i]) == plugin)
+            kan_plugin_offering(plugin->names->pdata[i]) == plugin &&
+            kan_plugin_owns(plugin, plugin->names->pdata[i]))
             return true;
     return false;
 }

@@ -40,6 +40,8 @@ static void note_word(KanPlugin *plugin, const char *word) {
         g_ptr_array_add(plugin->packages, g_strdup(name));
         return;
     }
+    if (g_str_has_prefix(word, "shared:"))
+        g_ptr_array_add(plugin->shared, g_strdup(name));
     if (g_str_has_prefix(word, "category:"))
         g_ptr_array_add(plugin->categories, g_strdup(name));
     g_ptr_array_add(plugin->names, g_strndup(name, strcspn(name, "(")));
@@ -50,6 +52,7 @@ static KanPlugin *new_plugin(const char *path, char *const *manifest) {
     *plugin = (KanPlugin){.path = g_strdup(path),
                           .abi_version = g_strdup(manifest[0]),
                           .names = g_ptr_array_new(),
+                          .shared = g_ptr_array_new(),
                           .categories = g_ptr_array_new(),
                           .packages = g_ptr_array_new()};
     for (size_t i = 1; manifest[i] != NULL; i++)
@@ -79,10 +82,18 @@ KanPlugin *kan_plugin_at(const char *path) {
     return manifest != NULL ? new_plugin(real_path, manifest) : NULL;
 }
 
+bool kan_plugin_owns(const KanPlugin *plugin, const char *name) {
+    return !g_ptr_array_find_with_equal_func(plugin->shared, name, g_str_equal, NULL) &&
+           g_ptr_array_find_with_equal_func(plugin->names, name, g_str_equal, NULL);
+}
+
 static void offer_names(KanPlugin *plugin, bool replace) {
-    for (guint i = 0; i < plugin->names->len; i++)
-        if (replace || !g_hash_table_contains(catalogue.by_name, plugin->names->pdata[i]))
-            g_hash_table_insert(catalogue.by_name, plugin->names->pdata[i], plugin);
+    for (guint i = 0; i < plugin->names->len; i++) {
+        char *name = plugin->names->pdata[i];
+        const KanPlugin *earlier = g_hash_table_lookup(catalogue.by_name, name);
+        if (replace || earlier == NULL || (!kan_plugin_owns(earlier, name) && kan_plugin_owns(plugin, name)))
+            g_hash_table_insert(catalogue.by_name, name, plugin);
+    }
 }
 
 void kan_plugin_prefer(KanPlugin *plugin) {

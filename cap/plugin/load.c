@@ -101,6 +101,8 @@ bool kan_plugin_load(KanPlugin *plugin) {
 bool kan_load_plugin(const char *path) {
     if (KAN_MISSING(path))
         return false;
+    /* Only the search tells whether the file is a shipped one. */
+    kan_all_plugins();
     KanPlugin *plugin = kan_plugin_at(path);
     return plugin != NULL ? load_as(plugin, path) : refuse(path, kan_last_error()->message);
 }

@@ -13,6 +13,7 @@ typedef struct {
     char *path; /* absolute, with no symbolic link */
     char *abi_version;
     GPtrArray *names;      /* all that it offers, categories included */
+    GPtrArray *shared;     /* those of the names to which it only adds methods */
     GPtrArray *categories; /* each with its parameters: "MatrixCategory(field)" */
     GPtrArray *packages;
     bool has_theory; /* it declares operations or formulas, so it may change what a category computes */
@@ -20,6 +21,9 @@ typedef struct {
     KanPluginState state;
     char *fault; /* why it is broken */
 } KanPlugin;
+
+/* Whether the plugin has the name, and does more than add methods to it. */
+bool kan_plugin_owns(const KanPlugin *plugin, const char *name);
 
 /* Turns on loading by name, and defines LoadPackage and LoadPlugin. Reads no file yet. */
 bool kan_plugins_init(void);

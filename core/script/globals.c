@@ -146,9 +146,9 @@ static bool load_plugin_of(const char *name) {
 }
 
 KanTruth kan_global_is_bound(KanGlobal *global) {
-    if (global->value == NULL && !load_plugin_of(global->name))
-        return KAN_FAILED;
     const KanGlobal *shared = global->is_own && global->value == NULL ? find(global->name) : NULL;
+    if (global->value == NULL && (shared == NULL || shared->library == NULL) && !load_plugin_of(global->name))
+        return KAN_FAILED;
     if (global->value == NULL)
         store(&global->value, shared == NULL               ? global->offered
                               : shared->own->value != NULL ? shared->own->value
