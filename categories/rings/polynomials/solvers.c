@@ -133,10 +133,12 @@ KanValue *solve_syzygies(const KanCall *call) {
     int64_t rank = count_of("NrColumns", call->argv[0]);
     write_module(&request, 'a', call->argv[0], rank, ROWS_ALONE);
     write_module(&request, 'b', call->argc > 1 ? call->argv[1] : NULL, rank, ROWS_AND_RELATIONS);
-    const char *expression = !has_singular_field(algebra) ? "modulo(a,b)"
-                             : call->argc > 1             ? "mstd(modulo(a,b))[2]"
-                                                          : "mstd(s)[2]";
-    g_string_append(request.text, has_singular_field(algebra) && call->argc == 1 ? PREPARE : "");
+    /* In a quotient ring, liftstd misses syzygies. */
+    bool is_prepared = has_singular_field(algebra) && call->argc == 1 && algebra->basis_length == 0;
+    const char *expression = is_prepared                   ? "mstd(s)[2]"
+                             : has_singular_field(algebra) ? "mstd(modulo(a,b))[2]"
+                                                           : "modulo(a,b)";
+    g_string_append(request.text, is_prepared ? PREPARE : "");
     return matrix_of_answer(call, answer_to(&request, expression), -1, count_of("NrRows", call->argv[0]));
 }
 

@@ -35,6 +35,10 @@ for ring in rings do
     Expect( round_trip( [ ring, p, M ] ), [ ring, p, M ] );
 od;
 
+cone := GF( 3 ) * "a,b,c" / "a*b - c^2";;
+kernel := SyzygiesOfColumns( HomalgMatrix( "[ [ 1, 1, c^2 + a ], [ a, b^2 + a, b^2*c^2 + a*c^2 + a^2 ] ]", cone ) );;
+Expect( LeftDivide( kernel, HomalgMatrix( "[ a, c^2, -1 ]", 3, 1, cone ) ) <> fail, true );
+
 # Singular wraps large exponents silently, also those that arise from smaller ones.
 chain := { p, n } -> HomalgSparseMatrix( Concatenation( List( [ 1 .. n ], i -> [ [ i, i, p ], [ i + 1, i, 1 ] ] ) ), n + 1, n, HomalgRing( p ) );;
 Expect( List( EntriesOfHomalgMatrix( SyzygiesOfRows( chain( x ^ 15000, 2 ) ) ), Degree ), [ 0, 15000, 30000 ] );
