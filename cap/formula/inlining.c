@@ -41,7 +41,7 @@ static KanNode *expand(const Expansion *outer, const KanFormula *from, KanCatego
     uint32_t open = 0;
     for (size_t i = 0; i < from->input_count; i++) {
         copies[i] = args[i];
-        open |= args[i]->free;
+        open |= args[i] != NULL ? args[i]->free : 0;
     }
     return copy_of(&(Expansion){outer->inliner, from, cat, copies, kan_next_level(open), outer->depth + 1},
                    from->root);
@@ -192,7 +192,7 @@ KanFormula *kan_formula_inlined(const KanFormula *formula, KanCategory *cat, Kan
     inliner.to->homes = g_ptr_array_new();
     inliner.to->skipped = g_array_new(false, false, sizeof(SkippedCall));
     g_ptr_array_add(inliner.to->homes, cat);
-    KanNode *inputs[KAN_MAX_PARAMS];
+    KanNode *inputs[KAN_MAX_PARAMS] = {NULL};
     kan_graph_copy_inputs(inliner.to, inputs);
     KanNode *root = expand(&(Expansion){.inliner = &inliner}, formula, cat, inputs);
     if (root == NULL)

@@ -125,3 +125,9 @@ B := CochainComplex( [ CreateComplexMorphism( column[1], [ 2 * one ], 1, column[
 checkPages( B );
 Expect( InvariantFactors( CokernelObject( SpectralSequenceDifferential( B, 2, 0, 1 ) ) ), [ 6 ] );
 Expect( List( SpectralSequencePage( B, infinity ), c -> List( c, InvariantFactors ) ), [ [ [ ], [ ] ], [ [ ], [ ] ], [ [ 6 ], [ ] ] ] );
+
+# Over Z/4, the group of order 2 has no bounded resolution, but derived functors need none.
+ring := HomalgRingOfIntegers( ) / 4;
+half := FreydCategoryObject( HomalgMatrix( [ [ 2 ] ], ring ) / CategoryOfRows( ring ) );
+ExpectError( { } -> ProjectiveResolution( half ), "limit" );
+Expect( IsZero( Tor( 40, half, half ) ), false );
