@@ -27,6 +27,7 @@ static bool enter_rule(Rewriting *system, PathRule *rule) {
         uint32_t arrow = rule->word->at[i], range = system->arrows[arrow].range;
         if (*move_from(system, state, arrow) == NO_STATE) {
             uint32_t child = add_state(system, range, i + 1);
+            state_at(system, child)->arrow = arrow;
             state_at(system, child)->next_sibling = state_at(system, state)->first_child;
             state_at(system, state)->first_child = *move_from(system, state, arrow) = child;
         }

@@ -139,30 +139,41 @@ static bool retire_rules(RuleCompletion *work) {
     return spend_steps(system, system->rules->len + system->moves->len) && (!any || build_automaton(system));
 }
 
-/* The rules that begin with a suffix of this one's word lie below that suffix in the automaton. */
-static bool find_overlaps(RuleCompletion *work, const PathRule *first, GArray *stack) {
+/* A state below a suffix of a rule's word, and the state after all that overlap but its first arrow. */
+typedef struct {
+    uint32_t state, inner;
+} OverlapEnd;
+
+/* The rules that begin with a suffix of this one's word lie below that suffix in the automaton. An overlap with a third rule
+ * strictly inside follows from two shorter ones, and is passed over. */
+static bool find_overlaps(RuleCompletion *work, const PathRule *first, uint32_t suffix, GArray *stack) {
     Rewriting *system = work->system;
-    for (uint32_t suffix = state_at(system, first->state)->suffix;
-         suffix != NO_STATE && state_at(system, suffix)->length > 0;
-         suffix = state_at(system, suffix)->suffix) {
-        uint32_t shared = state_at(system, suffix)->length;
-        g_array_append_val(stack, suffix);
-        while (stack->len > 0) {
-            const PathState *state = state_at(system, g_array_index(stack, uint32_t, stack->len - 1));
-            g_array_set_size(stack, stack->len - 1);
-            for (uint32_t child = state->first_child; child != NO_STATE;
-                 child = state_at(system, child)->next_sibling)
-                g_array_append_val(stack, child);
-            const PathRule *second = state->rule;
-            bool counts = second && (first->is_new || second->is_new) &&
-                          (sum_leading_word(first->replacement) || sum_leading_word(second->replacement));
-            if (counts)
-                postpone(work, first->word->length + state->length - shared,
-                         (PendingRelation){NULL, first, second, shared});
-            if (!spend_steps(system, counts ? TASK_STEPS : 1))
-                return false;
-        }
+    uint32_t shared = state_at(system, suffix)->length;
+    g_array_append_vals(stack, &(OverlapEnd){suffix, state_at(system, first->state)->suffix}, 1);
+    while (stack->len > 0) {
+        const OverlapEnd end = g_array_index(stack, OverlapEnd, stack->len - 1);
+        const PathState *state = state_at(system, end.state);
+        g_array_set_size(stack, stack->len - 1);
+        for (uint32_t child = state_at(system, end.inner)->match ? NO_STATE : state->first_child; child != NO_STATE;
+             child = state_at(system, child)->next_sibling)
+            g_array_append_vals(stack, &(OverlapEnd){child, *move_from(system, end.inner, state_at(system, child)->arrow)}, 1);
+        const PathRule *second = state->rule;
+        bool counts = second && (first->is_new || second->is_new) &&
+                      (sum_leading_word(first->replacement) || sum_leading_word(second->replacement));
+        if (counts)
+            postpone(work, first->word->length + state->length - shared, (PendingRelation){NULL, first, second, shared});
+        if (!spend_steps(system, counts ? TASK_STEPS : 1))
+            return false;
     }
+    return true;
+}
+
+static bool find_all_overlaps(RuleCompletion *work, const PathRule *first, GArray *stack) {
+    const Rewriting *system = work->system;
+    for (uint32_t suffix = state_at(system, first->state)->suffix; suffix != NO_STATE && state_at(system, suffix)->length > 0;
+         suffix = state_at(system, suffix)->suffix)
+        if (!find_overlaps(work, first, suffix, stack))
+            return false;
     return true;
 }
 
@@ -171,9 +182,9 @@ static bool take_in_new_rules(RuleCompletion *work) {
     g_hash_table_remove_all(work->fresh);
     if (!build_automaton(work->system) || !retire_rules(work))
         return false;
-    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(uint32_t));
+    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(OverlapEnd));
     for (size_t i = 0; i < rules->len; i++)
-        if (!((PathRule *)rules->pdata[i])->is_retired && !find_overlaps(work, rules->pdata[i], stack))
+        if (!((PathRule *)rules->pdata[i])->is_retired && !find_all_overlaps(work, rules->pdata[i], stack))
             return false;
     for (size_t i = 0; i < rules->len; i++)
         ((PathRule *)rules->pdata[i])->is_new = false;

@@ -49,7 +49,10 @@ static bool read_ends(const Rewriting *system, KanValue *source, KanValue *range
 
 /* `second` may be NULL; else its arrows follow. */
 static ArrowWord *read_word(const Rewriting *system, PathEnds ends, KanList *first, KanList *second) {
+    enum { LONGEST_PATH = 1000000 };
     size_t split = kan_list_length(first);
+    if (!kan_check_limit("the arrows in a path", split + kan_list_length(second), LONGEST_PATH))
+        return NULL;
     g_autofree ArrowWord *word = word_new(ends.source, split + kan_list_length(second));
     uint32_t vertex = ends.source;
     bool joined = true;
@@ -210,7 +213,7 @@ static KanValue *product_of_terms(const KanCall *call) {
     KAN_FOREACH (KanValue, left, first) {
         KAN_FOREACH (KanValue, right, second) {
             KanList *start = kan_as_list(entry_of(left, 2)), *end = kan_as_list(entry_of(right, 2));
-            ArrowWord *word = end && spend_steps(system, 1) ? read_word(system, ends, start, end) : NULL;
+            ArrowWord *word = end && spend_steps(system, 1 + kan_list_length(start) + kan_list_length(end)) ? read_word(system, ends, start, end) : NULL;
             if (!word || !sum_add(sum, word, kan_product(entry_of(left, 1), entry_of(right, 1))))
                 return NULL;
         }

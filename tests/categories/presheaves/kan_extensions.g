@@ -24,10 +24,12 @@ expectAdjunction := function( L, R, unit, counit )
     Expect( IsOne( PreCompose( L( unit( Source( f ) ) ), counit( L( Source( f ) ) ) ) ), true );
     Expect( IsOne( PreCompose( unit( R( Source( g ) ) ), R( counit( Source( g ) ) ) ) ), true );
 end;;
+expectLeftAdjunction := { along, values } ->
+    expectAdjunction( LeftKanExtension( along, values ), RestrictionAlong( along, values ), UnitOfLeftKanExtension( along, values ), CounitOfLeftKanExtension( along, values ) );;
 expectAdjunctions := function( along, values )
     local round;
     for round in [ 1 .. 4 ] do
-        expectAdjunction( LeftKanExtension( along, values ), RestrictionAlong( along, values ), UnitOfLeftKanExtension( along, values ), CounitOfLeftKanExtension( along, values ) );
+        expectLeftAdjunction( along, values );
         expectAdjunction( RestrictionAlong( along, values ), RightKanExtension( along, values ), UnitOfRightKanExtension( along, values ), CounitOfRightKanExtension( along, values ) );
     od;
 end;;
@@ -41,6 +43,17 @@ for along in [ collapse, vertices, FunctorOnGenerators( loop, [ "o" ], [ "x" ], 
 od;
 dual := Rationals[loop] / [ Rationals[loop].xx ];;
 expectAdjunctions( FunctorOnGenerators( Rationals[graphs], [ "o", "o" ], [ dual.x - 2 * dual.id_o, 3 * dual.x ], dual ), CategoryOfRows( Rationals ) );
+
+# Into an infinite category, where the left extensions are finite all the same.
+twoLoops := paths( "q(o)[x:o->o,y:o->o]" );;
+for along in [ FunctorOnGenerators( twoLoops, [ "o" ], [ "x", "xx" ], loop ), FunctorOnGenerators( loop, [ "o" ], [ "xxx" ], loop ),
+               FunctorOnGenerators( twoLoops, [ "o" ], [ "x", "y" ], twoLoops / [ [ twoLoops.xy, twoLoops.yx ] ] ) ] do
+    for values in [ SkeletalFinSets, FinSets, MatrixCategory( GF( 2 ) ), FunctorCategory( SourceOfFunctor( along ), Rationals ) ] do
+        Perform( [ 1 .. 4 ], round -> expectLeftAdjunction( along, values ) );
+    od;
+od;
+shift := CreatePreSheafByValues( loop, [ 500 ], [ List( [ 1 .. 500 ], k -> k mod 500 ) ] );;
+Expect( DimensionVector( LeftKanExtension( FunctorOnGenerators( loop, [ "o" ], [ "xxx" ], loop ), shift ) ), [ 1500 ] );
 
 ExpectError( { } -> LeftKanExtension( FunctorOnGenerators( point, [ "o" ], [ ], loop ), four ), "limit" );
 ExpectError( { } -> LeftKanExtension( FunctorOnGenerators( cyclic( 2 ), [ "o" ], [ "x" ], cyclic( 3 ) ) ), "relations" );

@@ -15,6 +15,7 @@ S3 := words / [ [ words.ss, words.id_o ], [ words.ttt, words.id_o ], [ words.sts
 trivial := K -> CreatePreSheafByValues( PreSheaves( S3, K ), [ 1 ], [ [ [ 1 ] ], [ [ 1 ] ] ] );;
 Expect( List( [ Rationals, GF( 2 ), GF( 3 ), GF( 5 ) ], K -> [ IsProjective( trivial( K ) ), IsInjective( trivial( K ) ) ] ),
     List( [ true, false, false, true ], truth -> [ truth, truth ] ) );
+Expect( List( Concatenation( SimpleObjects( reps ), [ trivial( GF( 3 ) ) ] ), IsReflexive ), [ false, false, true, true ] );
 regular := PreSheaves( S3, Rationals ).o;;
 Expect( [ Length( BasisOfExternalHom( TensorProduct( regular, regular ), trivial( Rationals ) ) ), DimensionVector( SomeProjectiveObject( regular ) ) ], [ 6, [ 6 ] ] );
 

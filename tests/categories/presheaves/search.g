@@ -19,6 +19,8 @@ for round in [ 1 .. 150 ] do
     Expect( ForAll( maps, IsWellDefined ), true );
     Expect( Set( listed( IteratorOfMonomorphisms( G, H ) ), String ), Set( Filtered( maps, IsMonomorphism ), String ) );
     Expect( Length( listed( IteratorOfIsomorphisms( G, G ) ) ), Number( MorphismsOfExternalHom( G, G ), IsIsomorphism ) );
+    rule := Random( ListOfSubobjects( G ) );
+    Expect( Set( MatchesOfRule( rule, H ), String ), Set( Filtered( maps, m -> IsMonomorphism( m ) and HasPushoutComplement( rule, m ) ), String ) );
     Expect( Length( ListOfSubobjects( G ) ), NumberOfMorphisms( G, SubobjectClassifier( FinQuivers ) ) );
 od;
 

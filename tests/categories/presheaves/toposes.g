@@ -13,6 +13,11 @@ Expect( [ people.home( "Bo" ), NumberOfMorphisms( people, people ), people( sche
 ExpectError( { } -> CreatePreSheafByValues( FinQuivers, rec( V := 1 ), rec( ) ), "value on A is missing" );
 Expect( IsWellDefined( CreateReflexiveQuiver( 2, [ 0, 0 ], [ 0, 0 ] ) ), false );
 
+# The maps between nerves are the functors.
+nerve := NerveTruncatedInDegree2( loop / [ [ loop.x ^ 6, loop.id_o ] ] );;
+Expect( [ IsWellDefined( nerve ), NumberOfMorphisms( nerve, nerve ), NumberOfMorphisms( NerveTruncatedInDegree2( Source( FinQuivers ) ), nerve ) ], [ true, 6, 36 ] );
+Expect( List( [ FinQuivers.V, FinQuivers.A, TerminalObject( FinQuivers ), InitialObject( FinQuivers ), CreateQuiver( 2, [ 0, 1, 0, 1 ] ) ], IsReflexive ), [ true, true, true, true, false ] );
+
 # The rule that contracts a path of two edges to one.
 ends := CreateQuiver( 2, [ ] );;
 l := CreateQuiverMorphism( ends, [ 0, 2 ], [ ], CreateQuiver( 3, [ 0, 1, 1, 2 ] ) );;
@@ -26,7 +31,7 @@ Expect( IsIsomorphicForObjects( Range( DPO( step[2], r, l )[1] ), G ), true );
 ExpectError( { } -> DPO( CreateQuiverMorphism( Range( l ), [ 1, 2, 3 ], [ 1, 2 ], G ), l, r ), "does not apply" );
 Expect( DimensionVector( Source( Subobject( G, [ 4 ], [ 0 ] ) ) ), [ 3, 1 ] );
 
-for cat in [ FinQuivers, FinReflexiveQuivers, PreSheaves( loop ), CapCategory( people ),
+for cat in [ PreSheaves( Source( FinBouquets ), Divisibility ), PreSheaves( Source( FinBouquets ), FinBouquets ), FinQuivers, FinReflexiveQuivers, PreSheaves( loop ), CapCategory( people ),
              PreSheaves( FullSubcategoryGeneratedByListOfObjects( List( [ 0, 1 ], FinSet ) ), SkeletalFinSets1 ) ] do
     ExpectLaws( cat, 1, 2 );
 od;

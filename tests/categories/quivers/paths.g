@@ -21,11 +21,14 @@ od;
 P := PathCategory( q );;
 Expect( [ String( P.( "ab^3*b" ) ), IsFiniteCategory( P ), Length( MorphismsOfExternalHom( P.x, P.x ) ), IsHomSetInhabited( P.y, P.x ) ], [ "a*b^4: (x) -> (y)", false, 1, false ] );
 ExpectError( { } -> MorphismsOfExternalHom( P.x, P.y ), "limit" );
+ExpectError( { } -> IsLiftable( P.a, P.b ), "limit" );
+ExpectError( { } -> P.( "b^10000000000" ), "limit on the arrows in a path" );
 ExpectError( { } -> P.c, "no vertex, arrow or path c" );
 ExpectError( { } -> P / [ [ P.a, P.b ] ], "relation 1 is no pair of parallel morphisms" );
 ExpectError( { } -> MorphismConstructor( P.x, [ 2 ], P.y ), "no path" );
 C := P / [ [ P.( "b^3" ), P.b ] ];;
 Expect( [ counts( C ), P.( "ab^5" ) / C = C.ab, IsWellDefined( PresentedCategoryMorphism( C.y, [ 2, 2, 2 ], C.y ) ) ], [ [ [ 1, 3 ], [ 0, 3 ] ], true, false ] );
+Expect( [ 1, 2, 2, 2 ] / C, C.ab );
 Expect( counts( C / [ [ C.ab, C.a ] ] ), [ [ 1, 1 ], [ 0, 3 ] ] );
 
 # Groups and monoids of known orders: the quaternions, PSL( 2, 7 ), S6, a trivial group, and a 0-Hecke monoid.
@@ -43,8 +46,11 @@ Expect( counts( monoid( "a", [ [ "a^1000", "a^10" ] ] ) ), [ [ 1000 ] ] );
 usual := SearchLimit( "completion" );;
 SetSearchLimit( "completion", 100000 );
 ExpectError( { } -> monoid( "ab", [ [ "aba", "bab" ] ] ), "limit \"completion\"" );
+SetSearchLimit( "completion", 1000 );
 ExpectError( { } -> monoid( "a", [ [ "a^999", one ] ] ), "limit \"completion\"" );
 SetSearchLimit( "completion", usual );
+braid := monoid( "abc", [ [ "aba", "bab" ], [ "ab", "c" ] ] );;
+Expect( [ braid.abaaba = braid.ababab, braid.ab = braid.ba ], [ true, false ] );
 G := monoid( "a", [ [ "a^999", one ] ] );;
 SetSearchLimit( "morphisms", 998 );
 ExpectError( { } -> counts( G ), "limit \"morphisms\"" );
