@@ -1,4 +1,6 @@
-/* How time and memory grow with graphs: each workload at one size, and at ten times the input and the answer. */
+/* How time and memory grow with graphs: each workload at one size, and at ten times the input and the answer.
+ */
+#include "tests/bench/graphs.h"
 #include "tests/bench/bench.h"
 
 #include <stdio.h>
@@ -9,17 +11,22 @@
 
 static const char prelude[] =
     "graph := { n, m } -> CreateQuiver( n, List( [ 1 .. 2 * m ], k -> Random( 0, n - 1 ) ) );"
-    "ring := n -> CreateQuiver( n, List( [ 0 .. 4 * n - 1 ], k -> ( QuoInt( k, 4 ) + [ 0, 1, 0, -2 ][k mod 4 + 1] ) mod n ) );"
+    "ring := n -> CreateQuiver( n, List( [ 0 .. 4 * n - 1 ], k -> ( QuoInt( k, 4 ) + [ 0, 1, 0, -2 ][k mod 4 "
+    "+ 1] ) mod n ) );"
     "triangle := ring( 3 ); triangle := Source( Subobject( triangle, [ 0, 2, 4 ] ) ); edge := FinQuivers.A;";
 
 /* The work gives the size of its answer, for a graph G of m edges. */
 static const struct {
     const char *what, *graph, *work;
 } workloads[] = {
-    {"the triangles of a random graph of degree 10", "graph( m / 10, m )", "Length( MorphismsOfExternalHom( triangle, G ) )"},
-    {"the triangles of a ring with chords", "ring( m / 2 )", "Length( MorphismsOfExternalHom( triangle, G ) )"},
-    {"the product with a graph of 100 edges", "graph( m / 10, m )", "Length( DirectProduct( G, graph( 10, 100 ) ).A )"},
-    {"the exponential by an edge, on 3 vertices", "graph( 3, m )", "Length( ExponentialOnObjects( edge, G ).A )"},
+    {"the triangles of a random graph of degree 10", "graph( m / 10, m )",
+     "Length( MorphismsOfExternalHom( triangle, G ) )"},
+    {"the triangles of a ring with chords", "ring( m / 2 )",
+     "Length( MorphismsOfExternalHom( triangle, G ) )"},
+    {"the product with a graph of 100 edges", "graph( m / 10, m )",
+     "Length( DirectProduct( G, graph( 10, 100 ) ).A )"},
+    {"the exponential by an edge, on 3 vertices", "graph( 3, m )",
+     "Length( ExponentialOnObjects( edge, G ).A )"},
     {"one step of rewriting", "ring( m / 2 )",
      "Length( RewrittenOnce( Subobject( triangle, [ 0, 1 ] ), Subobject( triangle, [ 0, 1 ] ), G ).A )"},
 };
@@ -37,7 +44,8 @@ static void run_workload(size_t index, int edges) {
     int64_t answer = 0;
     kan_to_int64(script("%s", workloads[index].work), &answer);
     double seconds = seconds_now() - start;
-    g_autofree char *what = g_strdup_printf("%s: %d edges, answer %ld", workloads[index].what, edges, (long)answer);
+    g_autofree char *what =
+        g_strdup_printf("%s: %d edges, answer %ld", workloads[index].what, edges, (long)answer);
     report(what, seconds * 1e3, "ms");
     report("  its peak of memory", peak_megabytes() - before, "MB");
 }

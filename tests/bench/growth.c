@@ -1,5 +1,6 @@
 /* How costs grow: with the size of sets, with the entries of a cache, and with the number of categories. */
 #include "tests/bench/bench.h"
+#include "tests/bench/graphs.h"
 
 #include <malloc.h>
 
@@ -97,6 +98,7 @@ static void categories(void) {
 }
 
 void bench_growth(void) {
+    bench_graphs();
     categories();
     report("a cache hit among a thousand entries", hit_among(1000) * 1e9, "ns");
     report("a cache hit among a million entries", hit_among(1000000) * 1e9, "ns");

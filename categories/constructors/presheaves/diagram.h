@@ -89,9 +89,9 @@ void clear_plan(SearchPlan *plan);
  * the later sorts, a map is the identity. */
 KanValue *start_search(const KanCall *call);
 /* The values of the next map, each as a position in its sort, in memory that the search owns. */
-KanTruth advance_search(KanValue *search, const uint32_t **values);
+KanTruth advance_search(KanValue *value, const uint32_t **values);
 /* Its source, and the number of sorts that are not fixed. */
-const SetDiagram *source_of_search(KanValue *search, uint32_t *sort_count);
+const SetDiagram *source_of_search(KanValue *value, uint32_t *sort_count);
 
 /* ---- rows.c: lists of maps, as the rows of a table ---- */
 

@@ -144,8 +144,8 @@ typedef struct {
     uint32_t state, inner;
 } OverlapEnd;
 
-/* The rules that begin with a suffix of this one's word lie below that suffix in the automaton. An overlap with a third rule
- * strictly inside follows from two shorter ones, and is passed over. */
+/* The rules that begin with a suffix of this one's word lie below that suffix in the automaton. An overlap
+ * with a third rule strictly inside follows from two shorter ones, and is passed over. */
 static bool find_overlaps(RuleCompletion *work, const PathRule *first, uint32_t suffix, GArray *stack) {
     Rewriting *system = work->system;
     uint32_t shared = state_at(system, suffix)->length;
@@ -154,14 +154,17 @@ static bool find_overlaps(RuleCompletion *work, const PathRule *first, uint32_t 
         const OverlapEnd end = g_array_index(stack, OverlapEnd, stack->len - 1);
         const PathState *state = state_at(system, end.state);
         g_array_set_size(stack, stack->len - 1);
-        for (uint32_t child = state_at(system, end.inner)->match ? NO_STATE : state->first_child; child != NO_STATE;
-             child = state_at(system, child)->next_sibling)
-            g_array_append_vals(stack, &(OverlapEnd){child, *move_from(system, end.inner, state_at(system, child)->arrow)}, 1);
+        for (uint32_t child = state_at(system, end.inner)->match ? NO_STATE : state->first_child;
+             child != NO_STATE; child = state_at(system, child)->next_sibling)
+            g_array_append_vals(
+                stack, &(OverlapEnd){child, *move_from(system, end.inner, state_at(system, child)->arrow)},
+                1);
         const PathRule *second = state->rule;
         bool counts = second && (first->is_new || second->is_new) &&
                       (sum_leading_word(first->replacement) || sum_leading_word(second->replacement));
         if (counts)
-            postpone(work, first->word->length + state->length - shared, (PendingRelation){NULL, first, second, shared});
+            postpone(work, first->word->length + state->length - shared,
+                     (PendingRelation){NULL, first, second, shared});
         if (!spend_steps(system, counts ? TASK_STEPS : 1))
             return false;
     }
@@ -170,7 +173,8 @@ static bool find_overlaps(RuleCompletion *work, const PathRule *first, uint32_t 
 
 static bool find_all_overlaps(RuleCompletion *work, const PathRule *first, GArray *stack) {
     const Rewriting *system = work->system;
-    for (uint32_t suffix = state_at(system, first->state)->suffix; suffix != NO_STATE && state_at(system, suffix)->length > 0;
+    for (uint32_t suffix = state_at(system, first->state)->suffix;
+         suffix != NO_STATE && state_at(system, suffix)->length > 0;
          suffix = state_at(system, suffix)->suffix)
         if (!find_overlaps(work, first, suffix, stack))
             return false;

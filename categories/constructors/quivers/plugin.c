@@ -118,7 +118,7 @@ static KanValue *system_for(KanValue *ring, KanValue *vertices, KanList *sources
     for (uint32_t vertex = 0; vertex < count; vertex++)
         system->leaving[vertex] = g_array_new(FALSE, FALSE, sizeof(uint32_t));
     for (uint32_t arrow = 0; arrow < system->arrow_count; arrow++) {
-        PathEnds ends;
+        PathEnds ends = {0};
         if (!read_ends(system, kan_list_get(sources, arrow + 1), kan_list_get(ranges, arrow + 1), &ends))
             return NULL;
         system->arrows[arrow] = (QuiverArrow){ends.source, ends.range, system->leaving[ends.source]->len};
@@ -136,7 +136,7 @@ static KanValue *complete(const KanCall *call) {
     KanList *given = system ? kan_as_list(args[3]) : NULL;
     g_autoptr(GPtrArray) relations = g_ptr_array_new_with_free_func((GDestroyNotify)g_tree_unref);
     KAN_FOREACH (KanValue, relation, given) {
-        PathEnds ends;
+        PathEnds ends = {0};
         PathSum *sum = read_ends(system, entry_of(relation, 1), entry_of(relation, 2), &ends)
                            ? read_sum(system, ends, entry_of(relation, 3))
                            : NULL;
@@ -189,7 +189,7 @@ static KanValue *normal_form(Rewriting *system, PathSum *sum) {
 
 /* Of two words in a row, where the relations are between paths. */
 static KanValue *joined_words(const KanCall *call) {
-    PathEnds ends;
+    PathEnds ends = {0};
     Rewriting *system = begin_call(call, &ends);
     ArrowWord *word =
         system ? read_word(system, ends, kan_as_list(call->argv[3]), kan_as_list(call->argv[4])) : NULL;
@@ -199,21 +199,23 @@ static KanValue *joined_words(const KanCall *call) {
 }
 
 static KanValue *reduced_terms(const KanCall *call) {
-    PathEnds ends;
+    PathEnds ends = {0};
     Rewriting *system = begin_call(call, &ends);
     g_autoptr(PathSum) sum = system ? read_sum(system, ends, call->argv[3]) : NULL;
     return normal_form(system, sum);
 }
 
 static KanValue *product_of_terms(const KanCall *call) {
-    PathEnds ends;
+    PathEnds ends = {0};
     Rewriting *system = begin_call(call, &ends);
     g_autoptr(PathSum) sum = system ? sum_new() : NULL;
     KanList *first = sum ? kan_as_list(call->argv[3]) : NULL, *second = kan_as_list(call->argv[4]);
     KAN_FOREACH (KanValue, left, first) {
         KAN_FOREACH (KanValue, right, second) {
             KanList *start = kan_as_list(entry_of(left, 2)), *end = kan_as_list(entry_of(right, 2));
-            ArrowWord *word = end && spend_steps(system, 1 + kan_list_length(start) + kan_list_length(end)) ? read_word(system, ends, start, end) : NULL;
+            ArrowWord *word = end && spend_steps(system, 1 + kan_list_length(start) + kan_list_length(end))
+                                  ? read_word(system, ends, start, end)
+                                  : NULL;
             if (!word || !sum_add(sum, word, kan_product(entry_of(left, 1), entry_of(right, 1))))
                 return NULL;
         }
@@ -227,7 +229,7 @@ static const PathBasis *basis_of_call(const KanCall *call, Rewriting **system, P
 }
 
 static KanValue *words_between(const KanCall *call) {
-    PathEnds ends;
+    PathEnds ends = {0};
     Rewriting *system = NULL;
     const PathBasis *basis = basis_of_call(call, &system, &ends);
     KanList *words = basis ? kan_list() : NULL;
@@ -237,7 +239,7 @@ static KanValue *words_between(const KanCall *call) {
 }
 
 static KanValue *is_connected(const KanCall *call) {
-    PathEnds ends;
+    PathEnds ends = {0};
     const Rewriting *system = begin_call(call, &ends);
     return system ? kan_bool(has_path_between(system, ends.source, ends.range)) : NULL;
 }
@@ -251,7 +253,7 @@ static size_t position_in(const PathBasis *basis, const ArrowWord *word) {
 }
 
 static KanValue *place_of_word(const KanCall *call) {
-    PathEnds ends;
+    PathEnds ends = {0};
     Rewriting *system = NULL;
     const PathBasis *basis = basis_of_call(call, &system, &ends);
     g_autofree ArrowWord *word = basis ? read_word(system, ends, kan_as_list(call->argv[3]), NULL) : NULL;
@@ -260,7 +262,7 @@ static KanValue *place_of_word(const KanCall *call) {
 }
 
 static KanValue *coordinates(const KanCall *call) {
-    PathEnds ends;
+    PathEnds ends = {0};
     Rewriting *system = NULL;
     const PathBasis *basis = basis_of_call(call, &system, &ends);
     KanList *list = basis ? kan_list() : NULL, *terms = basis ? kan_as_list(call->argv[3]) : NULL;

@@ -20,7 +20,7 @@ typedef struct {
     uint32_t vertex, length;
     uint32_t suffix; /* the longest proper suffix that is a state */
     uint32_t first_child, next_sibling;
-    uint32_t arrow; /* its last */
+    uint32_t arrow;         /* its last */
     size_t moves;           /* where its moves begin: one for each arrow from its vertex */
     PathRule *rule, *match; /* the rule with this very word; one whose word is a suffix of it */
 } PathState;
