@@ -114,8 +114,8 @@ void kan_constructor_names(const char *text, GPtrArray *names) {
     /* A field may be named as one of these operations, whose use must not load the plugin. */
     for (size_t i = 0; i < public->len; i++)
         if (!g_str_equal(public->pdata[i], "ObjectDatum") && !g_str_equal(public->pdata[i], "MorphismDatum"))
-            g_ptr_array_add(names, g_strdup(public->pdata[i]));
+            g_ptr_array_add(names, g_strconcat("shared:", public->pdata[i], NULL));
     for (size_t i = 0; i < renamed->len; i += 2)
         if (g_ptr_array_find_with_equal_func(public, renamed->pdata[i + 1], g_str_equal, NULL))
-            g_ptr_array_add(names, g_strdup(renamed->pdata[i]));
+            g_ptr_array_add(names, g_strconcat("shared:", renamed->pdata[i], NULL));
 }

@@ -5,12 +5,14 @@
 #include <string.h>
 
 static void add_script_names(const char *text, GPtrArray *names) {
-    g_autoptr(GRegex) binding = g_regex_new("^(?:BindGlobal|InstallSharedMethod|Declare\\w+)\\( *\"(\\w+)\"",
-                                            G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GRegex) binding =
+        g_regex_new("^(?:BindGlobal|( *InstallSharedMethod)|Declare\\w+)\\( *\"(\\w+)\"",
+                    G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     for (g_regex_match(binding, text, 0, &match); g_match_info_matches(match);
          g_match_info_next(match, NULL)) {
-        g_autofree char *name = g_match_info_fetch(match, 1);
+        g_autofree char *sharing = g_match_info_fetch(match, 1), *word = g_match_info_fetch(match, 2);
+        g_autofree char *name = g_strconcat(*sharing != '\0' ? "shared:" : "", word, NULL);
         if (!g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
             g_ptr_array_add(names, g_steal_pointer(&name));
     }
