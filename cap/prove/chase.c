@@ -7,6 +7,7 @@
 
 /* It goes in stages, each twice as long as the one before. */
 #define FIRST_ROUNDS 4
+#define LAST_CUT_ROUNDS 16
 #define LAST_ROUNDS 128
 #define MOST_GENERATORS 150
 
@@ -96,7 +97,7 @@ static bool cut_off(Chase chase, const KanSystem **witness) {
             g_ptr_array_add(cut.model->equations, multiple);
         }
         *witness = cut.model;
-        if (run(&cut, LAST_ROUNDS) == KAN_CLAIM_FAILS)
+        if (run(&cut, LAST_CUT_ROUNDS) == KAN_CLAIM_FAILS)
             return true;
     }
     return false;
@@ -109,7 +110,7 @@ KanChaseResult kan_chase(const GArray *hypotheses, KanInclusion claim, const Kan
         *witness = chase.model;
         if ((result = run(&chase, rounds)) != KAN_CLAIM_OPEN)
             break;
-        result = cut_off(chase, witness) ? KAN_CLAIM_FAILS : KAN_CLAIM_OPEN;
+        result = rounds <= LAST_CUT_ROUNDS && cut_off(chase, witness) ? KAN_CLAIM_FAILS : KAN_CLAIM_OPEN;
         if (chase.model->vertices->len > MOST_GENERATORS + claim.premise->vertices->len)
             break;
     }
