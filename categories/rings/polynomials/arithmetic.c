@@ -241,25 +241,35 @@ KanValue *sum_of_data(const PolynomialAlgebra *algebra, KanValue *a, KanValue *b
     return datum_of(sum);
 }
 
-/* FLINT aborts where memory runs out. A product has a term for each pair, or each monomial, at most. */
+/* How many terms FLINT may make room for. A product has one for each pair, or each monomial, at most; but
+ * where the box of all exponents is smaller than the pairs, it is multiplied as one large integer. */
+static double terms_of_product(const PolynomialAlgebra *algebra, const fmpq_mpoly_t p, const fmpq_mpoly_t q,
+                               slong degree) {
+    enum { OVERHEAD = 3, OVERHEAD_OF_BOX = 12 };
+    double pairs = (double)p->zpoly->length * (double)q->zpoly->length, monomials = 1, box = OVERHEAD_OF_BOX;
+    for (slong v = 0; v < algebra->variables && monomials < pairs; v++)
+        monomials *= (double)(degree + v + 1) / (double)(v + 1);
+    for (slong v = 0; v < algebra->variables && box < pairs; v++)
+        box *= (double)(fmpq_mpoly_degree_si(p, v, algebra->context) +
+                        fmpq_mpoly_degree_si(q, v, algebra->context) + 1);
+    return MAX(box < pairs ? box : 0, OVERHEAD * MIN(pairs, monomials));
+}
+
+/* FLINT aborts where memory runs out. */
 static bool check_product(const PolynomialAlgebra *algebra, const fmpq_mpoly_t p, const fmpq_mpoly_t q) {
-    enum { COEFFICIENT_BITS_LIMIT = 1 << 26, OVERHEAD = 3, FEW = 64 };
+    enum { COEFFICIENT_BITS_LIMIT = 1 << 26, FEW = 64 };
+    uint64_t bits = fmpq_height_bits(p->content) + fmpq_height_bits(q->content) +
+                    ABS(fmpz_mpoly_max_bits(p->zpoly)) + ABS(fmpz_mpoly_max_bits(q->zpoly));
     /* The fields of a packed monomial have room for its degree. */
-    if (p->zpoly->length + q->zpoly->length <= FEW &&
-        MAX(p->zpoly->bits, q->zpoly->bits) < g_bit_storage(DEGREE_LIMIT) - 1 &&
-        fmpq_height_bits(p->content) + fmpq_height_bits(q->content) <= FEW)
+    if (p->zpoly->length + q->zpoly->length <= FEW && bits <= FEW &&
+        MAX(p->zpoly->bits, q->zpoly->bits) < g_bit_storage(DEGREE_LIMIT) - 1)
         return true;
     slong degree = MAX(0, fmpq_mpoly_total_degree_si(p, algebra->context) +
                               fmpq_mpoly_total_degree_si(q, algebra->context));
-    double pairs = (double)p->zpoly->length * (double)q->zpoly->length, monomials = 1;
-    for (slong i = 1; i <= algebra->variables && monomials < pairs; i++)
-        monomials *= (double)(degree + i) / (double)i;
-    double bytes =
-        OVERHEAD * MIN(pairs, monomials) * (double)(bytes_of_term(p, algebra) + bytes_of_term(q, algebra));
+    double bytes = terms_of_product(algebra, p, q, degree) *
+                   (double)(bytes_of_term(p, algebra) + bytes_of_term(q, algebra));
     return kan_check_limit("the degree of a polynomial", degree, DEGREE_LIMIT) &&
-           kan_check_limit("the number of bits of a coefficient",
-                           fmpq_height_bits(p->content) + fmpq_height_bits(q->content),
-                           COEFFICIENT_BITS_LIMIT) &&
+           kan_check_limit("the number of bits of a coefficient", bits, COEFFICIENT_BITS_LIMIT) &&
            kan_check_memory((uint64_t)MIN(bytes, 1e18)) && kan_check_progress();
 }
 

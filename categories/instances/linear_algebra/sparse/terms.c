@@ -27,7 +27,11 @@ static KanTruth is_zero(const Ring *ring, KanValue *scalar) {
 }
 
 bool matrix_put(Matrix *a, slong row, slong column, KanValue *scalar) {
+    enum { LOOK_EVERY = 256 };
     KanTruth vanishes = a == NULL || a->is_spoilt ? KAN_FAILED : is_zero(a->ring, scalar);
+    /* The scalars may be what fills the memory. */
+    if (vanishes == KAN_FALSE && a->count % LOOK_EVERY == LOOK_EVERY - 1 && !kan_check_progress())
+        vanishes = KAN_FAILED;
     if (vanishes == KAN_FALSE && a->count == a->room) {
         MatrixTerm *terms = grown(a->terms, &a->room, sizeof(MatrixTerm));
         a->terms = terms != NULL ? terms : a->terms;
