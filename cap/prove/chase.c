@@ -9,7 +9,7 @@
 #define FIRST_ROUNDS 4
 #define LAST_CUT_ROUNDS 16
 #define LAST_ROUNDS 128
-#define MOST_GENERATORS 150
+#define MOST_NEW_GENERATORS 64
 
 static bool concludes(const KanGroups *groups, const KanSystem *model, const KanSystem *conclusion) {
     g_autoptr(KanEchelon) solutions = kan_groups_solve(groups, conclusion);
@@ -59,6 +59,7 @@ typedef struct {
     const GArray *hypotheses;
     const KanSystem *conclusion;
     KanSystem *model;
+    size_t most_generators;
     size_t turn;
     bool by_force;
 } Chase;
@@ -74,11 +75,10 @@ static KanChaseResult run(Chase *chase, size_t rounds) {
         g_autoptr(KanGroups) groups = kan_groups_new(kan_simplify_system(chase->model));
         if (concludes(groups, chase->model, chase->conclusion))
             return KAN_CLAIM_FOLLOWS;
-        size_t before = chase->model->vertices->len;
+        if (chase->model->vertices->len > chase->most_generators)
+            break;
         if (!enforce_some(groups, chase->model, chase->hypotheses, &chase->turn, chase->by_force))
             return KAN_CLAIM_FAILS;
-        if (chase->model->vertices->len > MAX(before, MOST_GENERATORS))
-            break;
     }
     return KAN_CLAIM_OPEN;
 }
@@ -104,14 +104,16 @@ static bool cut_off(Chase chase, const KanSystem **witness) {
 }
 
 KanChaseResult kan_chase(const GArray *hypotheses, KanInclusion claim, const KanSystem **witness) {
-    Chase chase = starting_from(claim.premise, (Chase){hypotheses, claim.conclusion, NULL, 0, false});
+    Chase chase =
+        starting_from(claim.premise, (Chase){hypotheses, claim.conclusion, NULL,
+                                             claim.premise->vertices->len + MOST_NEW_GENERATORS, 0, false});
     KanChaseResult result = KAN_CLAIM_OPEN;
     for (size_t rounds = FIRST_ROUNDS; result == KAN_CLAIM_OPEN && rounds <= LAST_ROUNDS; rounds *= 2) {
         *witness = chase.model;
         if ((result = run(&chase, rounds)) != KAN_CLAIM_OPEN)
             break;
         result = rounds <= LAST_CUT_ROUNDS && cut_off(chase, witness) ? KAN_CLAIM_FAILS : KAN_CLAIM_OPEN;
-        if (chase.model->vertices->len > MOST_GENERATORS + claim.premise->vertices->len)
+        if (chase.model->vertices->len > chase.most_generators)
             break;
     }
     return kan_rows_exhausted() ? KAN_CLAIM_OPEN : result;
