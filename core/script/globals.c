@@ -229,7 +229,8 @@ static void define_as_shipped(KanGlobal *global, KanValue *value) {
     note_undo(own_entry(global));
     store(&global->own->value, value);
     global->own->read_only = true;
-    if (global->library != NULL)
+    /* A name in lower case is a helper that a plugin's C code gives to its formulas and scripts. */
+    if (global->library != NULL || g_ascii_islower(global->name[0]))
         return;
     note_undo(global);
     if (!kan_global_is_taken(global))

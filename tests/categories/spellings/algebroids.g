@@ -48,3 +48,4 @@ AddAntipode( line, rec( t := -line.t ) );
 Expect( [ IsCounitary( line ), IsCoassociative( CategoryOfAlgebroidsObject( line ) ), IsHopfAlgebroid( line ) ], [ false, false, false ] );
 Expect( [ Multiplication( line )( plane.tx1 * plane.1xt ), Unit( line )( ( line ^ 0 ).1 ) ], [ line.tt, line.1 ] );
 Expect( [ Length( SetOfMorphisms( square * square ) ), NumberOfMorphisms( TensorProductOfFinQuivers( q, q ) ) ], [ 81, 32 ] );
+Expect( CapCategory( RandomObject( square, [ ] ) ), square );
