@@ -51,7 +51,7 @@ static KanValue *compute_call(const Run *run, const KanNode *node) {
     if (!arguments_of(run, node, args))
         return NULL;
     KanCategory *cat = category_for(run, &node->head);
-    if (!cat)
+    if (!cat && node->head.in_range)
         return kan_error(KAN_ERROR_NOT_COMPUTABLE, "%s has no Hom structure", run->cat->name);
     if (G_UNLIKELY(run->caller))
         return run->caller->call(run->caller, cat, node->head.label.op, args);
