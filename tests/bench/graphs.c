@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 static const char prelude[] =
@@ -40,10 +41,10 @@ static double peak_megabytes(void) {
 static void run_workload(size_t index, int edges) {
     double before = peak_megabytes();
     script("m := %d; G := %s;", edges, workloads[index].graph);
-    double start = seconds_now();
+    clock_t start = clock();
     int64_t answer = 0;
     kan_to_int64(script("%s", workloads[index].work), &answer);
-    double seconds = seconds_now() - start;
+    double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
     g_autofree char *what =
         g_strdup_printf("%s: %d edges, answer %ld", workloads[index].what, edges, (long)answer);
     report(what, seconds * 1e3, "ms");

@@ -7,6 +7,7 @@ Expect( List( SimpleObjects( reps ), S -> [ ProjectiveDimension( S ), InjectiveD
 Expect( IsWellDefined( CreatePreSheafByValues( reps, [ 1, 1, 1 ], [ [ [ 1 ] ], [ [ 1 ] ] ] ) ), false );
 Expect( List( [ RadicalInclusion, SocleInclusion ], part -> DimensionVector( Source( part( DirectSum( reps.1, reps.3 ) ) ) ) ), [ [ 0, 1, 0 ], [ 0, 1, 1 ] ] );
 ExpectError( { } -> PreSheaves( kP, SkeletalFinSets ), "linear over the ring" );
+ExpectError( { } -> PreSheaves( WrapperCategory( kP, rec( ) ) ), "hides its presentation" );
 ExpectError( { } -> PreSheaves( kP, GF( 2 ) ), "linear over the ring" );
 
 # The trivial representation of S3 is projective exactly if 6 is invertible.
