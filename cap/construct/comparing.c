@@ -138,7 +138,7 @@ bool kan_generate_comparisons(KanBlueprint *blueprint) {
 /* The arguments of a maker are tested as the fields of the cell that they would make. */
 static KanNode *guard_of(const KanPart *part, KanFormula *formula, size_t i) {
     const KanMember *member = &part->member;
-    KanNode *args[KAN_MAX_PARAMS];
+    KanNode *args[KAN_MAX_PARAMS] = {NULL};
     kan_graph_copy_inputs(formula, args);
     if (member->kind != KAN_MEMBER_MAKER)
         return fits(&(KanInstance){formula, &member->signature, .args = args},

@@ -192,7 +192,7 @@ static void generate_objects(KanBlueprint *blueprint) {
 static void generate_morphisms(KanBlueprint *blueprint) {
     const KanOp *op = kan_op_at(KAN_OP_RANDOM_MORPHISM_WITH_FIXED_SOURCE_AND_RANGE_BY_INTEGER);
     KanFormula *formula = kan_graph_for(blueprint, &op->signature);
-    KanNode *inputs[KAN_MAX_PARAMS];
+    KanNode *inputs[KAN_MAX_PARAMS] = {NULL};
     kan_graph_copy_inputs(formula, inputs);
     CellDraft drawing = {formula, &blueprint->layouts[KAN_OF_MORPHISMS], .size = inputs[2],
                          .args = {inputs[0]}};

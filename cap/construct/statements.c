@@ -16,7 +16,9 @@ static const KanSyntax *inside(const KanSyntax *syntax, const char *name) {
 /* The name in `Name` or `Name( C )`. */
 static const KanSyntax *asked_of(const KanReading *reading, const KanSyntax *syntax, uint8_t *base) {
     bool is_call = syntax->kind == KAN_SYNTAX_CALL && syntax->count == 2;
-    *base = is_call ? kan_base_named(reading->blueprint->vocabulary, syntax->children[1]) : 0;
+    *base = is_call && syntax->children[1]
+                ? kan_base_named(reading->blueprint->vocabulary, syntax->children[1])
+                : 0;
     const KanSyntax *name = *base ? syntax->children[0] : syntax;
     if (name->kind == KAN_SYNTAX_NAME)
         return name;

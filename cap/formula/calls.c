@@ -53,6 +53,7 @@ static KanNode *call_in(const KanCompiler *compiler, const KanSyntax *at, KanHea
     bool is_member = head.kind == KAN_NODE_MEMBER;
     for (size_t i = 0; i < signature->count; i++) {
         KanShape wanted = kan_shape_in_call(&head, signature->params[i].sort);
+        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the callers have compared the counts */
         if (!kan_shapes_agree(wanted, args[i]->shape))
             return KAN_REFUSE(compiler, at, "argument %zu of %s must be %s, but is %s", i + 1,
                               is_member ? head.label.member->name : head.label.op->name,
@@ -81,7 +82,8 @@ KanNode *kan_compile_member(const KanCompiler *compiler, const KanSyntax *at, co
 
 static KanNode *apply_operation(const KanCompiler *compiler, const KanSyntax *name, const KanOp *op,
                                 size_t count, KanNode *const *args) {
-    if (count == op->signature.count + 1 && kan_node_is_member(args[0], KAN_MEMBER_BASE)) {
+    if (count > 0 && count == op->signature.count + 1 && args[0] &&
+        kan_node_is_member(args[0], KAN_MEMBER_BASE)) {
         KanHead head = {.kind = KAN_NODE_CALL, .label.op = op, .base = args[0]->head.label.member->index};
         return call_in(compiler, name, head, args + 1);
     }

@@ -150,6 +150,7 @@ static KanNode *simpler(KanFormula *formula, const KanHead *head, KanNode *const
     if (kan_node_is_member(args[0], KAN_MEMBER_MAKER))
         return part_of_made(head, args[0]);
     if (head->kind == KAN_NODE_ENTRY)
+        /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): an entry has a list and a position */
         return simpler_entry(formula, args[0], args[1]);
     if (head->kind == KAN_NODE_FUNCTION && head->label.number == KAN_FUNCTION_LENGTH)
         return simpler_length(formula, args[0]);
