@@ -12,7 +12,7 @@
 #define ENTRIES_LIMIT 1000000000
 #define ENTRY_BITS_LIMIT (1 << 26)
 /* A matrix of numbers with no more entries than this is dense. */
-#define SMALL_MATRIX 256
+#define SMALL_MATRIX 1024
 /* A larger one is sparse if no more than one entry in so many is not zero. */
 #define SPARSENESS 8
 
@@ -28,7 +28,13 @@ typedef struct {
 } MatrixTerm;
 
 /* What a matrix remembers, because a presentation is solved against again and again. */
-typedef enum { MEMO_BASIS, MEMO_BASIS_WITH_TRANSFORM, MEMO_STEPS, MEMO_STEPS_WITH_TRANSFORM, MEMOS } MatrixMemo;
+typedef enum {
+    MEMO_BASIS,
+    MEMO_BASIS_WITH_TRANSFORM,
+    MEMO_STEPS,
+    MEMO_STEPS_WITH_TRANSFORM,
+    MEMOS
+} MatrixMemo;
 
 typedef struct Matrix {
     KanValue *value; /* the matrix as a value */

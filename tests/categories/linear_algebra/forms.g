@@ -12,21 +12,21 @@ for R in rings do for round in [ 1 .. 25 ] do
     r := Random( [ 1 .. 7 ] );; c := Random( [ 1 .. 7 ] );; k := Random( [ 1 .. 7 ] );;
     a := draw( r, k, R ) * draw( k, c, R );; b := draw( c, k, R );; s := draw( k, c, R );;
     if IsIdenticalObj( R, Rationals ) then a := a * ( 1 / Random( [ 1 .. 9 ] ) ); fi;
-    A := padded( a, 40, 40 );; wide := padded( a, 0, 400 );;
+    A := padded( a, 40, 40 );; wide := padded( a, 0, 1100 );;
     Expect( A * padded( b, 40, 40 ), padded( a * b, 40, 40 ) );
     Expect( [ A - 3 * A, TransposedMatrix( A ) ], [ padded( -2 * a, 40, 40 ), padded( TransposedMatrix( a ), 40, 40 ) ] );
     Expect( KroneckerMat( A, b ), padded( KroneckerMat( a, b ), 40 * c, 40 * k ) );
     Expect( HomalgSparseMatrix( Reversed( NonZeroEntries( A ) ), r + 40, c + 40, R ), A );
     Expect( BasisOfRows( A ), padded( BasisOfRows( a ), 0, 40 ) );
-    Expect( [ SyzygiesOfRows( wide ), SyzygiesOfRows( wide, padded( s, 0, 400 ) ) ], [ SyzygiesOfRows( a ), SyzygiesOfRows( a, s ) ] );
-    Expect( DecideZeroRows( padded( s, 0, 400 ), wide ), padded( DecideZeroRows( s, a ), 0, 400 ) );
+    Expect( [ SyzygiesOfRows( wide ), SyzygiesOfRows( wide, padded( s, 0, 1100 ) ) ], [ SyzygiesOfRows( a ), SyzygiesOfRows( a, s ) ] );
+    Expect( DecideZeroRows( padded( s, 0, 1100 ), wide ), padded( DecideZeroRows( s, a ), 0, 1100 ) );
     Expect( ElementaryDivisors( A ), ElementaryDivisors( a ) );
     for target in [ s, draw( 2, r, R ) * a ] do
         x := RightDivide( target, a );;
-        Expect( RightDivide( padded( target, 0, 400 ), wide ), x );
+        Expect( RightDivide( padded( target, 0, 1100 ), wide ), x );
         Expect( x <> fail and x * a = target, IsZero( DecideZeroRows( target, a ) ) );
     od;
-    M := FreydCategoryObject( padded( a, 20, 20 ) / CategoryOfRows( R ) );;
+    M := FreydCategoryObject( padded( a, 32, 32 ) / CategoryOfRows( R ) );;
     there := SimplifyObject_IsoFromInputObject( M, infinity );; back := SimplifyObject_IsoToInputObject( M, infinity );;
     Expect( IsWellDefined( there ) and IsWellDefined( back ) and IsOne( there * back ) and IsOne( back * there ), true );
 od; od;

@@ -9,7 +9,7 @@ end;;
 Expect( String( ( x - y / 2 ) ^ 2 - 3 ), "x^2-x*y+1/4*y^2-3" );
 Expect( [ "-x^2 + 2x2y - (x + y)*(x - y)/3" / R, ( x ^ 2 - y ^ 2 ) / ( x + y ), x / y, 1 / x, x - x, Degree( x * y ^ 2 + 1 ) ],
         [ 2 * x ^ 2 * y - x ^ 2 - ( x ^ 2 - y ^ 2 ) / 3, x - y, fail, fail, 0, 3 ] );
-Expect( [ Indeterminates( R ), String( R * "t0..2, u" ), IsIdenticalObj( R, Q * "x" * [ "y" ] ), CoefficientsRing( R ) ], [ [ x, y ], "Q[x,y,t0,t1,t2,u]", true, Q ] );
+Expect( [ Indeterminates( R ), String( R * "t0..2, u" ), IsIdenticalObj( R, Q["x"] * [ "y" ] ), CoefficientsRing( R ) ], [ [ x, y ], "Q[x,y,t0,t1,t2,u]", true, Q ] );
 Expect( Determinant( HomalgMatrix( "[ 1, x, x^2, 1, y, y^2, 1, 2, 4 ]", 3, 3, R ) ), ( y - x ) * ( 2 - x ) * ( 2 - y ) );
 Expect( [ Determinant( [ [ x, y ], [ 1, x ] ] ), 1/2 in R, 1/2 in ZZ * "t" ], [ x ^ 2 - y, true, false ] );
 Expect( String( "(a - 1)^7" / ( GF( 7 ) * "a" ) ), "a^7-1" );

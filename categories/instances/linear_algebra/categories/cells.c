@@ -87,7 +87,7 @@ static KanMorphism *compose(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
 /* Zero, sums, differences and multiples all follow from this. */
 static KanMorphism *linear_combination(KanCategory *cat, KanObject *source, KanList *scalars, KanList *maps,
                                        KanObject *range) {
-    Matrix *sum = matrix_zero(ring_of(cat), dimension_of(source), dimension_of(range));
+    const Matrix *sum = matrix_zero(ring_of(cat), dimension_of(source), dimension_of(range));
     size_t position = 0;
     KAN_FOREACH (KanMorphism, map, maps)
         sum = matrix_sum(sum, scalar_of(ring_of(cat), kan_list_get(scalars, ++position)), matrix_of(map));

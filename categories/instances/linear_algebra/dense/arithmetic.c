@@ -7,8 +7,7 @@
 KanTruth dense_equal(const Matrix *a, const Matrix *b) {
     if (a == NULL || b == NULL)
         return KAN_FAILED;
-    return fmpz_equal(a->denominator, b->denominator) &&
-           _fmpz_vec_equal(a->storage, b->storage, size_of(a));
+    return fmpz_equal(a->denominator, b->denominator) && _fmpz_vec_equal(a->storage, b->storage, size_of(a));
 }
 
 static bool add_fraction_of(Matrix *sum, fmpq_t scalar, const Matrix *term) {
@@ -68,7 +67,7 @@ Matrix *dense_product(const Matrix *a, const Matrix *b) {
         nmod_mat_mul(&to, &left, &right);
         return product;
     }
-    if (rows_of(b) <= SMALL && bits <= FLINT_BITS - 2)
+    if ((rows_of(b) <= SMALL || rows_of(a) == 1) && bits <= FLINT_BITS - 2)
         multiply_in_words(product, a, b);
     else
         fmpz_mat_mul(product->numerators, a->numerators, b->numerators);

@@ -185,6 +185,7 @@ static const KanName names[] = {
     {KAN_NAME_SYNONYM, "IsFieldForHomalg", .filters = "IsField"},
     {KAN_NAME_METHOD, "*", .filters = "IsHomalgRing, IsList", polynomial_ring, .rank = ABOVE_LISTS},
     {KAN_NAME_METHOD, "/", .filters = "IsHomalgRing, IsObject", quotient_ring},
+    {KAN_NAME_METHOD, "[]", .filters = "IsHomalgRing, IsList", polynomial_ring, .rank = ABOVE_LISTS},
     {KAN_NAME_METHOD, "mod", .filters = "IsIntegers, IsInt", quotient_ring},
     {KAN_NAME_METHOD, "Characteristic", .filters = "IsHomalgRing", characteristic},
     {KAN_NAME_METHOD, "Size", .filters = "IsPrimeField", characteristic},
