@@ -9,17 +9,23 @@ static const char prelude[] =
     "wall := function( f ) local t; t := NanosecondsSinceEpoch( ); f( ); return NanosecondsSinceEpoch( ) - "
     "t; end;;"
     "own := function( f ) local t; t := Runtime( ); f( ); return 10^6 * ( Runtime( ) - t ); end;;"
-    "say := function( f ) Print( Int( SortedList( List( [ 1 .. 7 ], i -> f( ) ) )[4] ), \" \" ); end;;";
+    "say := function( f ) Print( Int( SortedList( List( [ 1 .. 9 ], i -> f( ) ) )[5] ), \" \" ); end;;";
 
-enum { GAIN, BEST_GAIN, CALL, QUICK_ITEM, BYTE, FIGURES };
+enum { GAIN, SHARE, CALL, QUICK_ITEM, BYTE, FIGURES };
 static const char on_two[] =
-    "spin := function( n ) local i, s; s := 0; for i in [ 1 .. n ] do s := s + i mod 7; od; return s; end;;"
-    "steps := QuoInt( 10^13, Minimum( List( [ 1 .. 9 ], i -> wall( { } -> spin( 10^6 ) ) ) ) );;"
-    "half := ListWithIdenticalEntries( 40, steps );; items := Concatenation( half, half );;"
+    "V := MatrixCategory( Rationals );; rows := List( [ 1 .. 14 ], i -> List( [ 1 .. 10 ], j -> Random( [ -9 "
+    ".. 9 ] ) ) );;"
+    "kernels := n -> Number( [ 1 .. n ], i -> IsMonomorphism( KernelEmbedding( VectorSpaceMorphism( 14 / V, "
+    "rows, 10 / V ) ) ) );;"
+    "steps := QuoInt( 10^9, Minimum( List( [ 1 .. 9 ], i -> wall( { } -> kernels( 100 ) ) ) ) );;"
+    "items := ListWithIdenticalEntries( 80, steps );;"
     /* In a worker, since under MPI every rank would run a plain List at once. */
-    "alone := { } -> ParList( [ 1 ], i -> wall( { } -> List( items, spin ) ) )[1];;"
-    "say( { } -> 1000 * alone( ) / wall( { } -> ParList( items, spin ) ) );"
-    "say( { } -> 1000 * alone( ) / Sum( ParList( [ 1, 2 ], i -> wall( { } -> List( half, spin ) ) ) ) * 2 );"
+    "alone := { } -> ParList( [ 1 ], i -> wall( { } -> List( items, kernels ) ) )[1];;"
+    "say( { } -> 1000 * alone( ) / wall( { } -> ParList( items, kernels ) ) );"
+    /* Unlike the gain, this does not depend on how fast the cores are from one second to the next. */
+    "inside := 0;; timed := function( ) inside := Sum( ParList( items, n -> wall( { } -> kernels( n ) ) ) ); "
+    "end;;"
+    "say( { } -> 500 / wall( timed ) * inside );"
     "say( { } -> wall( { } -> ParList( [ 1, 2 ], x -> x ) ) );"
     "say( { } -> wall( { } -> ParList( [ 1 .. 10^6 ], x -> x ) ) / 10^6 );"
     /* Each number takes six digits and a space. */
@@ -52,7 +58,7 @@ static void measure_on(bool ranks) {
     report_at_least(ranks ? "items of 10 ms on 2 ranks, faster than List by"
                           : "items of 10 ms on 2 processes, faster than List by",
                     figures[GAIN] / 1000, "times", 1.8);
-    report("  what the machine gives two halves that exchange nothing", figures[BEST_GAIN] / 1000, "times");
+    report("  the share of the two cores' time that goes to the items", figures[SHARE] / 10, "%");
     report("  a call with two trivial items", figures[CALL] / 1e6, "ms");
     report("  each of a million trivial items", figures[QUICK_ITEM], "ns");
     report("  the caller's processor time for an item, with 32 workers", item / 1000, "us");
