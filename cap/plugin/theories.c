@@ -105,10 +105,10 @@ bool kan_add_theories(size_t count, const char *const *files) {
     bool done = true;
     for (size_t i = 0; done && i < count; i++) {
         const char *path = files[2 * i], *text = files[2 * i + 1];
-        size_t length = 0;
-        char *decoded = KAN_MISSING(path) || KAN_MISSING(text)
-                            ? NULL
-                            : kan_decode_text(text, strlen(text), path, &length);
+        /* The build has decoded what is shipped. */
+        char *decoded = KAN_MISSING(path) || KAN_MISSING(text) ? NULL
+                        : kan_acts_as_shipped()                ? g_strdup(text)
+                                                : kan_decode_text(text, strlen(text), path, NULL);
         done = decoded != NULL;
         sources[i] = (KanTheorySource){path, done ? kan_scoped_text(decoded) : NULL};
     }
