@@ -2,6 +2,7 @@
 #include "cap/formula/graph.h"
 #include "cap/install/pipeline.h"
 #include "core/collections/list.h"
+#include "core/collections/range.h"
 #include "core/memory/errors.h"
 
 #include <kan/data.h>
@@ -87,12 +88,19 @@ static KanValue *compute_end(const Run *run, const KanNode *node) {
 }
 
 static KanValue *compute_entry(const Run *run, const KanNode *node) {
-    KanList *list = list_of(run, node->args[0]);
-    KanValue *position = list ? value_of(run, node->args[1]) : NULL;
+    KanValue *whole = value_of(run, node->args[0]);
+    KanValue *position = whole ? value_of(run, node->args[1]) : NULL;
     if (!kan_is_small(position)) {
         kan_expected("a position", position);
         return NULL;
     }
+    /* A loop over a range must not write it out in each round. */
+    const KanRange *range = kan_is_a(whole, &kan_range_class) ? (const KanRange *)whole : NULL;
+    if (range && kan_small_of(position) >= 1 && (size_t)kan_small_of(position) <= range->length)
+        return kan_range_entry(range, (size_t)kan_small_of(position) - 1);
+    KanList *list = list_of(run, node->args[0]);
+    if (!list)
+        return NULL;
     KanValue *entry = kan_list_peek(list, kan_small_of(position));
     if (G_UNLIKELY(!entry))
         return kan_error(KAN_ERROR_ARGUMENT, "needs entry %" G_GINT64_FORMAT " of a list of length %zu",

@@ -1,16 +1,33 @@
 /* The limit of a diagram, found without the product of its sets. Its elements are the tuples that the arrows
- * respect, in the order of that product, so the search fixes the last entry first. */
+ * respect, in the order of that product. The search fixes one entry after another, each along an arrow from
+ * those before. */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE /* for qsort_r */
+#endif
 #include "sets.h"
 
-typedef struct {
+#include <stdlib.h>
+
+#define NO_ELEMENT UINT32_MAX
+
+typedef struct DiagramArrow {
     size_t source, range;
     const Table *map;
+    const struct DiagramArrow *next; /* among those that the same step tests */
 } DiagramArrow;
+
+typedef struct {
+    size_t place;
+    const DiagramArrow *guide;  /* from or to an earlier place, if there is one */
+    const DiagramArrow *tested; /* the arrows whose later end this is */
+    uint32_t *first, *next;     /* the fibers of a guide to an earlier place, as linked lists */
+} ConeStep;
 
 typedef struct {
     size_t width, arrow_count;
     uint64_t *sizes;
     DiagramArrow *arrows;
+    ConeStep *steps;
     uint32_t *tuple; /* the one in the making */
     GArray *found;   /* the entries of all tuples */
     uint64_t count;
@@ -25,26 +42,80 @@ static bool read_arrow(Cones *cones, KanList *triple, DiagramArrow *arrow) {
                       cones->width);
         return false;
     }
-    *arrow = (DiagramArrow){source, range, table_of(kan_as_morphism(kan_list_get(triple, 2)))};
+    *arrow = (DiagramArrow){source, range, table_of(kan_as_morphism(kan_list_get(triple, 2))), NULL};
     return arrow->map != NULL && check_same_size(arrow->map->length, cones->sizes[source]) &&
            check_same_size(arrow->map->bound, cones->sizes[range]);
 }
 
-static bool respects_arrows(const Cones *cones, size_t place) {
-    for (const DiagramArrow *a = cones->arrows; a < cones->arrows + cones->arrow_count; a++)
-        if (MIN(a->source, a->range) == place &&
-            a->map->at[cones->tuple[a->source]] != cones->tuple[a->range])
+/* An image is better than a fiber. Where neither helps, the search goes on at the source of an arrow. */
+static ConeStep next_step(const Cones *cones, const bool *fixed) {
+    ConeStep step = {.place = cones->width};
+    for (const DiagramArrow *a = cones->arrows; a < cones->arrows + cones->arrow_count; a++) {
+        if (fixed[a->source] && !fixed[a->range])
+            return (ConeStep){.place = a->range, .guide = a};
+        if (!fixed[a->source] && step.guide == NULL)
+            step = (ConeStep){.place = a->source, .guide = fixed[a->range] ? a : NULL};
+    }
+    while (step.place == cones->width || fixed[step.place])
+        step.place--;
+    return step;
+}
+
+static bool index_fibers(ConeStep *step) {
+    const Table *map = step->guide->map;
+    step->first = KAN_SCRATCH(uint32_t, (size_t)map->bound + 1);
+    step->next = KAN_SCRATCH(uint32_t, (size_t)map->length + 1);
+    if (step->first == NULL || step->next == NULL)
+        return false;
+    for (uint32_t y = 0; y < map->bound; y++)
+        step->first[y] = NO_ELEMENT;
+    for (uint32_t x = map->length; x-- > 0;) {
+        step->next[x] = step->first[map->at[x]];
+        step->first[map->at[x]] = x;
+    }
+    return true;
+}
+
+static bool plan_steps(Cones *cones) {
+    bool *fixed = KAN_SCRATCH(bool, cones->width + 1);
+    cones->steps = KAN_SCRATCH(ConeStep, cones->width + 1);
+    if (fixed == NULL || cones->steps == NULL)
+        return false;
+    for (ConeStep *step = cones->steps; step < cones->steps + cones->width; step++) {
+        *step = next_step(cones, fixed);
+        fixed[step->place] = true;
+        for (DiagramArrow *a = cones->arrows; a < cones->arrows + cones->arrow_count; a++)
+            if (fixed[a->source] && fixed[a->range] &&
+                (a->source == step->place || a->range == step->place)) {
+                a->next = step->tested;
+                step->tested = a;
+            }
+        bool by_fibers = step->guide != NULL && step->guide->source == step->place;
+        if (!kan_check_progress() || (by_fibers && !index_fibers(step)))
+            return false;
+    }
+    return true;
+}
+
+static bool respects_arrows(const Cones *cones, const ConeStep *step) {
+    for (const DiagramArrow *a = step->tested; a != NULL; a = a->next)
+        if (a->map->at[cones->tuple[a->source]] != cones->tuple[a->range])
             return false;
     return true;
 }
 
-/* The values that an entry may have, as a half-open interval: an arrow from a fixed entry leaves just one. */
-static void candidates(const Cones *cones, size_t place, uint32_t *first, uint32_t *end) {
-    *first = 0;
-    *end = (uint32_t)cones->sizes[place];
-    for (const DiagramArrow *a = cones->arrows; a < cones->arrows + cones->arrow_count; a++)
-        if (a->range == place && a->source > place)
-            *end = (*first = a->map->at[cones->tuple[a->source]]) + 1;
+static uint32_t first_candidate(const Cones *cones, const ConeStep *step) {
+    if (step->guide == NULL)
+        return 0;
+    return step->first != NULL ? step->first[cones->tuple[step->guide->range]]
+                               : step->guide->map->at[cones->tuple[step->guide->source]];
+}
+
+static uint32_t next_candidate(const Cones *cones, const ConeStep *step) {
+    uint32_t x = cones->tuple[step->place];
+    if (step->guide == NULL)
+        return x + 1 < cones->sizes[step->place] ? x + 1 : NO_ELEMENT;
+    return step->first != NULL ? step->next[x] : NO_ELEMENT;
 }
 
 static bool keep_tuple(Cones *cones) {
@@ -57,27 +128,38 @@ static bool keep_tuple(Cones *cones) {
 }
 
 static bool search(Cones *cones) {
-    uint32_t *ends = KAN_SCRATCH(uint32_t, cones->width + 1);
-    if (ends == NULL || cones->width == 0)
-        return ends != NULL && keep_tuple(cones);
-    size_t place = cones->width - 1;
-    candidates(cones, place, &cones->tuple[place], &ends[place]);
+    if (cones->width == 0)
+        return keep_tuple(cones);
+    for (size_t i = 0; i < cones->width; i++)
+        if (cones->sizes[i] == 0)
+            return true;
+    const ConeStep *step = cones->steps;
+    cones->tuple[step->place] = first_candidate(cones, step);
     while (kan_check_progress()) {
-        if (cones->tuple[place] == ends[place]) {
-            if (++place == cones->width)
+        if (cones->tuple[step->place] == NO_ELEMENT) {
+            if (step == cones->steps)
                 return true;
-        } else if (respects_arrows(cones, place)) {
-            if (place > 0) {
-                place--;
-                candidates(cones, place, &cones->tuple[place], &ends[place]);
+            step--;
+        } else if (respects_arrows(cones, step)) {
+            if (step + 1 < cones->steps + cones->width) {
+                step++;
+                cones->tuple[step->place] = first_candidate(cones, step);
                 continue;
             }
             if (!keep_tuple(cones))
                 return false;
         }
-        cones->tuple[place]++;
+        cones->tuple[step->place] = next_candidate(cones, step);
     }
     return false;
+}
+
+static int compare_tuples(gconstpointer left, gconstpointer right, gpointer cones) {
+    const uint32_t *a = left, *b = right;
+    for (size_t place = ((const Cones *)cones)->width; place-- > 0;)
+        if (a[place] != b[place])
+            return a[place] < b[place] ? -1 : 1;
+    return 0;
 }
 
 static bool find_cones(Cones *cones, KanList *sets, KanList *arrows) {
@@ -91,7 +173,11 @@ static bool find_cones(Cones *cones, KanList *sets, KanList *arrows) {
         done = check_set_size(cones->sizes[i] = size_of(kan_as_object(kan_list_get(sets, i + 1))));
     for (size_t i = 0; done && i < cones->arrow_count; i++)
         done = read_arrow(cones, kan_as_list(kan_list_get(arrows, i + 1)), &cones->arrows[i]);
-    return done && search(cones);
+    if (!done || !plan_steps(cones) || !search(cones))
+        return false;
+    if (cones->count > 1)
+        qsort_r(cones->found->data, cones->count, cones->width * sizeof(uint32_t), compare_tuples, cones);
+    return true;
 }
 
 static uint32_t entry_of(const Cones *cones, uint64_t tuple, size_t place) {

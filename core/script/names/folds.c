@@ -72,8 +72,8 @@ KanValue *kan_map(KanValue *collection, KanValue *function) {
     if (!kan_check_listable(collection))
         return NULL;
     /* An iterator would hide where the holes are. */
-    if (kan_is_list(collection) && !kan_has_filter(collection, kan_filters.IsDenseList) &&
-        !kan_is_builtin_list(collection))
+    if (kan_is_list(collection) && !kan_is_builtin_list(collection) &&
+        !kan_has_filter(collection, kan_filters.IsDenseList))
         collection = kan_value(kan_list_snapshot(collection));
     return fold_with(collection, function, kan_value(kan_list_with_capacity(kan_builtin_length(collection))),
                      map_step);
@@ -247,7 +247,8 @@ static KanValue *sum(const KanCall *call) {
 
 /* As in GAP, the product of what is no collection is up to the methods of ProductOp, if a plugin has any. */
 static KanValue *product(const KanCall *call) {
-    bool plain = kan_has_filter(call->argv[0], kan_filters.IsListOrCollection) ||
+    bool plain = kan_is_builtin_list(call->argv[0]) ||
+                 kan_has_filter(call->argv[0], kan_filters.IsListOrCollection) ||
                  kan_has_filter(call->argv[0], kan_filters.IsIterator);
     if (!plain && kan_global_is_on_offer("ProductOp") && kan_global("ProductOp") == NULL)
         return NULL;
