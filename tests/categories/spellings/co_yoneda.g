@@ -37,6 +37,8 @@ ExpectError( { } -> SieveFunctor( PathCategory( FinQuiver( "q(o)[x:o->o]" ) ) ),
 maps := List( [ YonedaFibration, YonedaProjection, YonedaComposition ], make -> make( P ) );;
 Expect( ForAll( maps, IsWellDefined ) and ForAll( maps{[ 2, 3 ]}, IsEpimorphism ) and maps[2] <> maps[3], true );
 Expect( List( [ Range( maps[1] ), Source( maps[1] ), Source( maps[2] ) ], DimensionVector ), [ [ 3, 3, 3 ], [ 1, 2, 4 ], [ 1, 3, 8 ] ] );
+Expect( List( [ YonedaFibrationAsNaturalTransformation, YonedaProjectionAsNaturalEpimorphism, YonedaCompositionAsNaturalEpimorphism ], make -> make( P )( P.3 ) ),
+    List( maps, f -> f.3 ) );
 
 # The unit is natural, and is invertible on the reflexive presheaves.
 for C in [ Source( FinQuivers ), A ] do

@@ -17,6 +17,7 @@ for C in [ P, P / [ [ P.ab, P.cd ] ], S3, paths( "q(p)" ), SimplicialCategoryTru
     Expect( IsWellDefined( NerveTruncatedInDegree2( C ) / internal ), true );
 od;
 Expect( OppositeMorphismInOppositeCategoryFromDataTables( P.ab ), OppositeFiniteCategory( P ).ba );
+Expect( NerveTruncatedInDegree2AsFunctor( P )( Opposite( SimplicialCategoryTruncatedInDegree( 2 ).C1 ) ), FinSet( Size( P ) ) );
 
 # The numbers are those of the table, also where the identity is not the first.
 monoid := { one, products } -> rec( data_tables := [ [ 1, Length( products ) ], [ [ one ], 0 * products[1], 0 * products[1], products ] ] );;
