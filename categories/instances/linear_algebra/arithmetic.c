@@ -22,7 +22,8 @@ KanTruth matrix_equal(const Matrix *a, const Matrix *b) {
     KanTruth equal = a == NULL || b == NULL ? KAN_FAILED : KAN_TRUE;
     for (slong k = 0; equal == KAN_TRUE && k < a->count; k++) {
         MatrixTerm x = term_of(a, k), y = term_of(b, k);
-        equal = x.row == y.row && x.column == y.column ? scalars_equal(a->ring, x.scalar, y.scalar) : KAN_FALSE;
+        equal =
+            x.row == y.row && x.column == y.column ? scalars_equal(a->ring, x.scalar, y.scalar) : KAN_FALSE;
     }
     return equal;
 }
@@ -33,7 +34,8 @@ static bool put_multiple(Matrix *to, slong row, slong column, KanValue *scalar, 
     for (slong k = 0; done && k < a->count; k++) {
         KanScope scope = kan_scope_open();
         MatrixTerm term = term_of(a, k);
-        done = matrix_put(to, row + term.row, column + term.column, scalar_product(a->ring, scalar, term.scalar));
+        done = matrix_put(to, row + term.row, column + term.column,
+                          scalar_product(a->ring, scalar, term.scalar));
         kan_scope_close(scope, (KanValue *)NULL);
     }
     return done;
@@ -63,9 +65,11 @@ Matrix *matrix_sum(const Matrix *a, KanValue *scalar, const Matrix *b) {
         return matrix_scaled(scalar, b);
     if ((is_dense(a) && is_dense(b)) ||
         ((is_dense(a) || is_dense(b)) && share_a_denominator((MatrixBlock[]){{0, 0, a}, {0, 0, b}}, 2)))
-        return matrix_settled(dense_normalize(dense_add_multiple(dense_copy(with_entries(a)), scalar, with_entries(b))));
+        return matrix_settled(
+            dense_normalize(dense_add_multiple(dense_copy(with_entries(a)), scalar, with_entries(b))));
     Matrix *sum = matrix_begin(a->ring, rows_of(a), columns_of(a));
-    return put_multiple(sum, 0, 0, a->ring->one, with_terms(a)) && put_multiple(sum, 0, 0, scalar, with_terms(b))
+    return put_multiple(sum, 0, 0, a->ring->one, with_terms(a)) &&
+                   put_multiple(sum, 0, 0, scalar, with_terms(b))
                ? matrix_end(sum)
                : NULL;
 }
@@ -88,7 +92,8 @@ static Matrix *product_by_rows(const Matrix *a, const Matrix *b) {
         slong row = term_of(a, k).row, count = 0;
         for (slong end = end_of_row(a, k); done && k < end; k++) {
             MatrixTerm x = term_of(a, k);
-            for (slong n = find_term(b, x.column, 0); done && n < b->count && term_of(b, n).row == x.column; n++) {
+            for (slong n = find_term(b, x.column, 0); done && n < b->count && term_of(b, n).row == x.column;
+                 n++) {
                 MatrixTerm y = term_of(b, n);
                 KanValue *summand = scalar_product(ring, x.scalar, y.scalar), **sum = sums + y.column;
                 if (*sum == NULL)
@@ -177,7 +182,8 @@ static KanValue *determinant_in_any_ring(const Matrix *a) {
 
 KanValue *matrix_determinant(const Matrix *a) {
     if (a != NULL && rows_of(a) != columns_of(a))
-        return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has no determinant", rows_of(a), columns_of(a));
+        return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has no determinant", rows_of(a),
+                         columns_of(a));
     if (a == NULL || a->form == FORM_IDENTITY || rows_of(a) == 0)
         return a == NULL ? NULL : a->ring->one;
     if (!ring_has_numbers(a->ring))
@@ -194,5 +200,6 @@ KanValue *matrix_determinant(const Matrix *a) {
     }
     KanValue *numerator = integer_value(determinant);
     fmpz_clear(determinant);
-    return scalar_of(a->ring, kan_quotient(numerator, kan_power(integer_value(dense->denominator), kan_int(rows_of(a)))));
+    return scalar_of(
+        a->ring, kan_quotient(numerator, kan_power(integer_value(dense->denominator), kan_int(rows_of(a)))));
 }

@@ -2,13 +2,15 @@
 #include "dense/dense.h"
 #include "sparse/sparse.h"
 
-static bool is_dense_enough(const Ring *ring, slong rows, slong columns, const MatrixBlock *blocks, size_t count) {
+static bool is_dense_enough(const Ring *ring, slong rows, slong columns, const MatrixBlock *blocks,
+                            size_t count) {
     if (!ring_has_numbers(ring) || MAX(rows, columns) > DIMENSION_LIMIT)
         return false;
     slong wanted = rows * columns <= SMALL_MATRIX ? 0 : rows * columns / SPARSENESS + 1;
     for (size_t i = 0; wanted > 0 && i < count; i++)
         wanted -= count_nonzero(blocks[i].matrix, wanted);
-    return wanted <= 0 && (rows * columns > 0 || MAX(rows, columns) <= SMALL_MATRIX) && share_a_denominator(blocks, count);
+    return wanted <= 0 && (rows * columns > 0 || MAX(rows, columns) <= SMALL_MATRIX) &&
+           share_a_denominator(blocks, count);
 }
 
 Matrix *matrix_assembled(Ring *ring, slong rows, slong columns, const MatrixBlock *blocks, size_t count) {
@@ -61,8 +63,8 @@ Matrix *matrix_joined(Ring *ring, MatrixLayout layout, slong breadth, KanList *m
         if (MAX(rows, columns) > DIMENSION_LIMIT)
             return matrix_zero(ring, rows, columns);
     }
-    return matrix_assembled(ring, layout == SIDE_BY_SIDE ? breadth : rows, layout == STACKED ? breadth : columns,
-                            blocks, count);
+    return matrix_assembled(ring, layout == SIDE_BY_SIDE ? breadth : rows,
+                            layout == STACKED ? breadth : columns, blocks, count);
 }
 
 Matrix *matrix_side_by_side(const Matrix *left, const Matrix *right) {
@@ -130,11 +132,13 @@ Matrix *matrix_transposed(const Matrix *a) {
 }
 
 Matrix *matrix_reshaped(const Matrix *a, slong rows, slong columns) {
-    if (a == NULL || rows < 0 || columns < 0 || !kan_check_limit("a dimension", MAX(rows, columns), DIMENSION_LIMIT))
+    if (a == NULL || rows < 0 || columns < 0 ||
+        !kan_check_limit("a dimension", MAX(rows, columns), DIMENSION_LIMIT))
         return NULL;
     if (rows * columns != size_of(a))
-        return kan_error(KAN_ERROR_ARGUMENT, "cannot match the entries of a %ld x %ld matrix and a %ld x %ld matrix",
-                         rows_of(a), columns_of(a), rows, columns);
+        return kan_error(KAN_ERROR_ARGUMENT,
+                         "cannot match the entries of a %ld x %ld matrix and a %ld x %ld matrix", rows_of(a),
+                         columns_of(a), rows, columns);
     if (is_dense(a))
         return size_of(a) == 0 ? matrix_zero(a->ring, rows, columns) : dense_reshaped(a, rows, columns);
     Matrix *reshaped = matrix_begin(a->ring, rows, columns);

@@ -64,8 +64,8 @@ Matrix *matrix_from_list(Ring *ring, slong rows, slong columns, KanList *list) {
     slong length = (slong)kan_list_length(list);
     bool has_rows = length > 0 && is_row(kan_list_get(list, 1));
     if (length != (has_rows ? rows : rows * columns))
-        return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has %ld %s, but the list has %ld", rows, columns,
-                         has_rows ? rows : rows * columns, has_rows ? "rows" : "entries", length);
+        return kan_error(KAN_ERROR_ARGUMENT, "a %ld x %ld matrix has %ld %s, but the list has %ld", rows,
+                         columns, has_rows ? rows : rows * columns, has_rows ? "rows" : "entries", length);
     for (slong i = 0; length > 0 && i < rows; i++) {
         KanScope scope = kan_scope_open();
         KanList *row = has_rows ? row_of_list(list, i, columns) : list;
@@ -110,7 +110,8 @@ Matrix *matrix_over(Ring *ring, const Matrix *a) {
     Matrix *image = a == NULL ? NULL : matrix_begin(ring, rows_of(a), columns_of(a));
     for (slong k = 0; image != NULL && k < a->count; k++) {
         MatrixTerm term = term_of(a, k);
-        if (!put_entry(image, term.row, term.column, ring_has_numbers(a->ring) ? term.scalar : as_element(a->ring, term.scalar)))
+        if (!put_entry(image, term.row, term.column,
+                       ring_has_numbers(a->ring) ? term.scalar : as_element(a->ring, term.scalar)))
             return NULL;
     }
     return matrix_end(image);
@@ -121,7 +122,7 @@ KanValue *matrix_scalar(const Matrix *a, slong row, slong column) {
         return a == NULL ? NULL : fraction_value(entry_of(a, row, column), a->denominator);
     slong k = find_term(a, row, column);
     return k < a->count && term_of(a, k).row == row && term_of(a, k).column == column ? term_of(a, k).scalar
-                                                                                       : a->ring->zero;
+                                                                                      : a->ring->zero;
 }
 
 KanValue *matrix_entry(const Matrix *a, slong row, slong column) {
@@ -133,7 +134,8 @@ KanList *matrix_triples(const Matrix *a) {
     KanList *triples = a == NULL ? NULL : kan_list();
     for (slong k = 0; triples != NULL && k < a->count; k++) {
         MatrixTerm term = term_of(a, k);
-        KanList *triple = KAN_LIST(kan_int(term.row + 1), kan_int(term.column + 1), as_element(a->ring, term.scalar));
+        KanList *triple =
+            KAN_LIST(kan_int(term.row + 1), kan_int(term.column + 1), as_element(a->ring, term.scalar));
         triples = kan_check_progress() ? kan_list_add(triples, triple) : NULL;
     }
     return triples;

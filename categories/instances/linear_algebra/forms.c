@@ -11,7 +11,8 @@ slong count_nonzero(const Matrix *a, slong enough) {
 const Matrix *with_terms(const Matrix *a) {
     if (a == NULL || !is_dense(a))
         return a;
-    Matrix *sparse = reserve_entries(size_of(a), dense_bits(a)) ? matrix_begin(a->ring, rows_of(a), columns_of(a)) : NULL;
+    Matrix *sparse =
+        reserve_entries(size_of(a), dense_bits(a)) ? matrix_begin(a->ring, rows_of(a), columns_of(a)) : NULL;
     for (slong i = 0; sparse != NULL && i < rows_of(a) && !sparse->is_spoilt; i++) {
         KanScope scope = kan_scope_open();
         for (slong j = 0; j < columns_of(a); j++)
@@ -84,7 +85,8 @@ static bool add_bits(const fmpz_t denominator, uint64_t entries, fmpz_t total, G
     return true;
 }
 
-static bool extend_multiple(const fmpz_t denominator, G_GNUC_UNUSED uint64_t entries, fmpz_t total, uint64_t bound) {
+static bool extend_multiple(const fmpz_t denominator, G_GNUC_UNUSED uint64_t entries, fmpz_t total,
+                            uint64_t bound) {
     fmpz_lcm(total, total, denominator);
     return fmpz_bits(total) <= bound;
 }
@@ -121,8 +123,9 @@ Matrix *matrix_settled(const Matrix *a) {
     if (a == NULL)
         return NULL;
     bool is_full = ring_has_numbers(a->ring) &&
-                   (size_of(a) <= SMALL_MATRIX ? MAX(rows_of(a), columns_of(a)) <= SMALL_MATRIX
-                                               : count_nonzero(a, size_of(a) / SPARSENESS + 1) > size_of(a) / SPARSENESS);
+                   (size_of(a) <= SMALL_MATRIX
+                        ? MAX(rows_of(a), columns_of(a)) <= SMALL_MATRIX
+                        : count_nonzero(a, size_of(a) / SPARSENESS + 1) > size_of(a) / SPARSENESS);
     if (is_full && (is_dense(a) || share_a_denominator(&(MatrixBlock){0, 0, a}, 1)))
         return with_entries(a);
     a = with_terms(a);

@@ -77,7 +77,8 @@ Matrix *matrix_zero(Ring *ring, slong rows, slong columns) {
 }
 
 Matrix *matrix_identity(Ring *ring, slong size) {
-    return is_small(ring, size, size) ? dense_identity(ring, size) : new_matrix(ring, FORM_IDENTITY, size, size);
+    return is_small(ring, size, size) ? dense_identity(ring, size)
+                                      : new_matrix(ring, FORM_IDENTITY, size, size);
 }
 
 bool check_same_ring(const Matrix *a, const Matrix *b) {

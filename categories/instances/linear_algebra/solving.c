@@ -1,5 +1,5 @@
-/* Kernels and linear equations: which algorithm a matrix gets. An echelon form solves for columns over a field,
- * and for rows over Z and Z/n; the other side is reached by transposing. */
+/* Kernels and linear equations: which algorithm a matrix gets. An echelon form solves for columns over a
+ * field, and for rows over Z and Z/n; the other side is reached by transposing. */
 #include "solving.h"
 
 #include "dense/dense.h"
@@ -33,7 +33,8 @@ static Matrix *echelon_from(const Matrix *a, slong first_column, bool *gave_up) 
         return a == NULL ? NULL : matrix_settled(dense_echelon(a, first_column));
     bool filled = false;
     KanScope scope = kan_scope_open();
-    KanValue *form = matrix_value(steps_echelon(steps_of(a, a->ring->is_field ? &filled : NULL), first_column));
+    KanValue *form =
+        matrix_value(steps_echelon(steps_of(a, a->ring->is_field ? &filled : NULL), first_column));
     form = kan_scope_close(scope, form);
     if (filled && gave_up == NULL)
         return matrix_settled(dense_echelon(with_integer_rows(a), first_column));
@@ -49,7 +50,8 @@ static Matrix *with_identity(const Matrix *a) {
 Matrix *matrix_echelon(const Matrix *a) {
     if (a != NULL && a->form == FORM_IDENTITY)
         return as_matrix(a->value);
-    return a != NULL && !ring_has_numbers(a->ring) ? described_basis(as_matrix(a->value)) : echelon_from(a, 0, NULL);
+    return a != NULL && !ring_has_numbers(a->ring) ? described_basis(as_matrix(a->value))
+                                                   : echelon_from(a, 0, NULL);
 }
 
 Matrix *matrix_echelon_with_transform(const Matrix *a) {
@@ -81,8 +83,8 @@ static bool has_dense_transform(const Matrix *a) {
 static const Matrix *dense_steps(Matrix *a, bool with_transform) {
     KanValue **memo = a->memos + (with_transform ? MEMO_BASIS_WITH_TRANSFORM : MEMO_BASIS);
     if (*memo == NULL)
-        *memo = kan_retain(matrix_value(
-            dense_echelon(with_transform ? dense_side_by_side(a, dense_identity(a->ring, rows_of(a))) : a, 0)));
+        *memo = kan_retain(matrix_value(dense_echelon(
+            with_transform ? dense_side_by_side(a, dense_identity(a->ring, rows_of(a))) : a, 0)));
     return as_matrix(*memo);
 }
 
@@ -94,7 +96,8 @@ static SparseSteps *sparse_steps(Matrix *a, bool with_transform) {
 }
 
 static Matrix *remainders_by(Matrix *a, const Matrix *b, bool with_transform) {
-    if (a->ring->is_field || !is_dense(b) || !(with_transform ? has_dense_transform(a) : has_dense_elimination(a)))
+    if (a->ring->is_field || !is_dense(b) ||
+        !(with_transform ? has_dense_transform(a) : has_dense_elimination(a)))
         return steps_remainders(sparse_steps(a, with_transform), b);
     const Matrix *steps = !is_staircase(a) ? dense_steps(a, with_transform)
                           : with_transform ? dense_side_by_side(a, dense_identity(a->ring, rows_of(a)))
@@ -145,7 +148,8 @@ static Matrix *kernel_of_echelon_form(const Matrix *form) {
         if (position[term.column] < 0)
             pivot = term.column;
         else
-            matrix_put(kernel, pivot, position[term.column], scalar_product(ring, ring->minus_one, term.scalar));
+            matrix_put(kernel, pivot, position[term.column],
+                       scalar_product(ring, ring->minus_one, term.scalar));
     }
     return matrix_end(kernel);
 }
@@ -205,7 +209,9 @@ static KanTruth solve_right_in_field(const Matrix *a, const Matrix *b, Matrix **
 
 Matrix *matrix_left_kernel(Matrix *a) {
     if (a == NULL || a->form == FORM_IDENTITY || count_nonzero(a, 1) == 0)
-        return a == NULL ? NULL : a->form == FORM_IDENTITY ? matrix_zero(a->ring, 0, rows_of(a)) : matrix_identity(a->ring, rows_of(a));
+        return a == NULL                  ? NULL
+               : a->form == FORM_IDENTITY ? matrix_zero(a->ring, 0, rows_of(a))
+                                          : matrix_identity(a->ring, rows_of(a));
     if (a->ring->is_field && has_dense_kernel(a, columns_of(a), rows_of(a)))
         return matrix_settled(dense_transposed(kernel_by_elimination(dense_transposed(a))));
     if (a->ring->is_field)
@@ -266,7 +272,8 @@ KanTruth matrix_solve_left(Matrix *a, const Matrix *b, Matrix **x) {
         return KAN_FAILED;
     if (a->form == FORM_IDENTITY || count_nonzero(b, 1) == 0) {
         if (x != NULL)
-            *x = a->form == FORM_IDENTITY ? as_matrix(b->value) : matrix_zero(a->ring, rows_of(b), rows_of(a));
+            *x =
+                a->form == FORM_IDENTITY ? as_matrix(b->value) : matrix_zero(a->ring, rows_of(b), rows_of(a));
         return x != NULL && *x == NULL ? KAN_FAILED : KAN_TRUE;
     }
     if (solves_for_columns(a->ring))

@@ -16,15 +16,18 @@ static KanTruth is_zero_space(G_GNUC_UNUSED KanCategory *cat, KanObject *space) 
 }
 
 static KanMorphism *sum(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
-    return map_between(cat, kan_source(f), matrix_sum(matrix_of(f), ring_of(cat)->one, matrix_of(g)), kan_range(f));
+    return map_between(cat, kan_source(f), matrix_sum(matrix_of(f), ring_of(cat)->one, matrix_of(g)),
+                       kan_range(f));
 }
 
 static KanMorphism *difference(KanCategory *cat, KanMorphism *f, KanMorphism *g) {
-    return map_between(cat, kan_source(f), matrix_sum(matrix_of(f), ring_of(cat)->minus_one, matrix_of(g)), kan_range(f));
+    return map_between(cat, kan_source(f), matrix_sum(matrix_of(f), ring_of(cat)->minus_one, matrix_of(g)),
+                       kan_range(f));
 }
 
 static KanMorphism *negative(KanCategory *cat, KanMorphism *f) {
-    return map_between(cat, kan_source(f), matrix_scaled(ring_of(cat)->minus_one, matrix_of(f)), kan_range(f));
+    return map_between(cat, kan_source(f), matrix_scaled(ring_of(cat)->minus_one, matrix_of(f)),
+                       kan_range(f));
 }
 
 static KanTruth is_liftable(G_GNUC_UNUSED KanCategory *cat, KanMorphism *a, KanMorphism *b) {

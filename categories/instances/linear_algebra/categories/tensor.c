@@ -39,7 +39,8 @@ static Matrix *interchange(KanCategory *cat, slong p, slong q, slong r, slong s)
     slong size = times(times(p, q), times(r, s));
     Matrix *swap = matrix_begin(ring_of(cat), size, size);
     for (slong i = 0; swap != NULL && !swap->is_spoilt && i < size; i++)
-        matrix_put(swap, i, ((i / s / r / q * r + i / s % r) * q + i / s / r % q) * s + i % s, swap->ring->one);
+        matrix_put(swap, i, ((i / s / r / q * r + i / s % r) * q + i / s / r % q) * s + i % s,
+                   swap->ring->one);
     return matrix_end(swap);
 }
 
@@ -91,7 +92,8 @@ static KanValue *compose_functions(KanCategory *cat, const KanOp *op, KanValue *
     Matrix *product = matrix_begin(ring_of(cat), times(times(a, b), times(b, c)), times(a, c));
     for (slong n = 0; product != NULL && !product->is_spoilt && n < a * b * c; n++) {
         slong f = n / c, g = n % (b * c);
-        matrix_put(product, first_first ? f * b * c + g : g * a * b + f, f / b * c + g % c, product->ring->one);
+        matrix_put(product, first_first ? f * b * c + g : g * a * b + f, f / b * c + g % c,
+                   product->ring->one);
     }
     return as_map(cat, matrix_end(product));
 }

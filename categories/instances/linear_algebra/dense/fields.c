@@ -153,7 +153,7 @@ static KanTruth solves_the_rest(const Matrix *a, const Matrix *x, const Matrix *
         if (!is_chosen[i])
             rest[count++] = i;
     return dense_equal(dense_product(dense_chosen_rows(a, rest, count), x),
-                        dense_chosen_rows(b, rest, count));
+                       dense_chosen_rows(b, rest, count));
 }
 
 KanTruth solve_right_over_field(const Matrix *a, const Matrix *b, Matrix **x) {

@@ -14,8 +14,8 @@ static KanValue *build_residues(const KanCall *call) {
     return kan_call(kan_global("ZmodnZ"), call->argc, call->argv);
 }
 
-/* The last part is the list of all entries, row after row; or rec( terms := [ [ row, column, entry ], ... ] );
- * or true for an identity. */
+/* The last part is the list of all entries, row after row; or rec( terms := [ [ row, column, entry ], ... ]
+ * ); or true for an identity. */
 static KanValue *entries_to_save(const Matrix *a) {
     if (a->form == FORM_IDENTITY)
         return kan_bool(true);
@@ -24,14 +24,17 @@ static KanValue *entries_to_save(const Matrix *a) {
         list = kan_list_add(list, fraction_value(a->storage + i, a->denominator));
     for (slong k = 0; list != NULL && k < a->count; k++) {
         MatrixTerm term = a->terms[k];
-        list = kan_list_add(list, KAN_LIST(kan_int(term.row + 1), kan_int(term.column + 1), scalar_to_save(a->ring, term.scalar)));
+        list = kan_list_add(list, KAN_LIST(kan_int(term.row + 1), kan_int(term.column + 1),
+                                           scalar_to_save(a->ring, term.scalar)));
     }
     return is_dense(a) ? kan_value(list) : kan_value(kan_record_set(kan_record(), "terms", list));
 }
 
 static KanList *matrix_parts(KanValue *value) {
     const Matrix *a = as_matrix(value);
-    return a != NULL ? KAN_LIST(a->ring->value, kan_int(rows_of(a)), kan_int(columns_of(a)), entries_to_save(a)) : NULL;
+    return a != NULL
+               ? KAN_LIST(a->ring->value, kan_int(rows_of(a)), kan_int(columns_of(a)), entries_to_save(a))
+               : NULL;
 }
 
 static KanValue *build_matrix(const KanCall *call) {
@@ -42,7 +45,8 @@ static KanValue *build_matrix(const KanCall *call) {
         return matrix_value(matrix_identity(ring, rows));
     if (!kan_has_filter(entries, kan_filter_named("IsRecord")))
         return matrix_value(matrix_from_list(ring, rows, columns, kan_as_list(entries)));
-    return matrix_value(matrix_from_triples(ring, rows, columns, kan_as_list(kan_record_get(kan_as_record(entries), "terms"))));
+    return matrix_value(matrix_from_triples(ring, rows, columns,
+                                            kan_as_list(kan_record_get(kan_as_record(entries), "terms"))));
 }
 
 static KanList *category_parts(KanValue *cat) {
@@ -58,9 +62,9 @@ static KanValue *build_rows(const KanCall *call) {
 }
 
 bool add_saving(void) {
-    return kan_add_saving(&(KanSaving){"ZmodnZ", kan_filter_named("IsZmodnZ"), modulus_of, build_residues, 1}) &&
-           kan_add_saving(
-               &(KanSaving){"GF", kan_filter_named("IsPrimeField"), modulus_of, build_field, 1}) &&
+    return kan_add_saving(
+               &(KanSaving){"ZmodnZ", kan_filter_named("IsZmodnZ"), modulus_of, build_residues, 1}) &&
+           kan_add_saving(&(KanSaving){"GF", kan_filter_named("IsPrimeField"), modulus_of, build_field, 1}) &&
            kan_add_saving(
                &(KanSaving){"Matrix", kan_filter_named("IsHomalgMatrix"), matrix_parts, build_matrix, 4}) &&
            kan_add_saving(&(KanSaving){"MatrixCategory", kan_filter_named("IsMatrixCategory"), category_parts,

@@ -12,7 +12,8 @@ static void *misread(const ScalarText *in, const char *fault) {
     enum { SHOWN = 40 };
     g_autofree char *start = g_utf8_make_valid(in->text, (gssize)MIN(strlen(in->text), SHOWN));
     return kan_error(KAN_ERROR_SYNTAX, "cannot read \"%s%s\" over %s: %s at position %td", start,
-                     strlen(in->text) > SHOWN ? "..." : "", ring_name(in->ring), fault, in->at - in->text + 1);
+                     strlen(in->text) > SHOWN ? "..." : "", ring_name(in->ring), fault,
+                     in->at - in->text + 1);
 }
 
 static char peek(ScalarText *in) {
@@ -82,7 +83,8 @@ static KanValue *read_name(ScalarText *in) {
         return found;
     }
     if (ring_has_numbers(in->ring) || !is_short_monomial(in->ring, in->at, length))
-        return misread(in, kan_string_text(kan_string_printf("%.*s is no variable", (int)MIN(length, 40), in->at)));
+        return misread(
+            in, kan_string_text(kan_string_printf("%.*s is no variable", (int)MIN(length, 40), in->at)));
     found = variable(in->ring, in->at++, 1);
     return g_ascii_isdigit(*in->at) ? raised(in, found) : found;
 }

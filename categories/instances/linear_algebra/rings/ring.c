@@ -40,7 +40,8 @@ static void traverse_ring(const void *data, KanVisitor *visitor) {
 static const KanNativeClass ring_class = {.name = "a ring", .clear = clear_ring, .traverse = traverse_ring};
 
 bool is_ring(KanValue *value) {
-    return value == rings.integers.value || value == rings.rationals.value || kan_is_native(value, &ring_class);
+    return value == rings.integers.value || value == rings.rationals.value ||
+           kan_is_native(value, &ring_class);
 }
 
 Ring *as_ring(KanValue *value) {
@@ -79,7 +80,8 @@ static Ring *ring_of_type(RingKind kind, KanType *type, KanValue *name) {
 }
 
 static KanType *type_of_rings(KanFilter *filter) {
-    return kan_new_type(rings.family, kan_filter_and(kan_filter_named("IsHomalgRing"), filter), (KanValue *)NULL);
+    return kan_new_type(rings.family, kan_filter_and(kan_filter_named("IsHomalgRing"), filter),
+                        (KanValue *)NULL);
 }
 
 Ring *new_ring(RingKind kind, KanFilter *filter, KanValue *name) {
@@ -90,7 +92,8 @@ Ring *new_ring(RingKind kind, KanFilter *filter, KanValue *name) {
 
 static Ring *new_modular_ring(const fmpz_t n) {
     const char *digits = kan_string_text(kan_to_string(integer_value(n)));
-    if (digits == NULL || !kan_check_limit("the number of bits of a modulus", fmpz_bits(n), MODULUS_BITS_LIMIT))
+    if (digits == NULL ||
+        !kan_check_limit("the number of bits of a modulus", fmpz_bits(n), MODULUS_BITS_LIMIT))
         return NULL;
     Ring *ring = fmpz_is_prime(n) != 1
                      ? ring_of_type(RING_RESIDUES, rings.residue_ring, kan_string_printf("Z/%s", digits))
@@ -129,9 +132,9 @@ Ring *integers_modulo(KanValue *modulus, bool must_be_prime) {
     if (must_be_prime && (too_small || (ring != NULL && !ring->is_field)))
         return kan_error(KAN_ERROR_ARGUMENT, "the modulus must be a prime, and %s is not prime",
                          kan_describe(modulus));
-    return too_small
-               ? kan_error(KAN_ERROR_ARGUMENT, "the modulus must be at least 2, not %s", kan_describe(modulus))
-               : ring;
+    return too_small ? kan_error(KAN_ERROR_ARGUMENT, "the modulus must be at least 2, not %s",
+                                 kan_describe(modulus))
+                     : ring;
 }
 
 bool rings_init(void) {
@@ -149,6 +152,7 @@ bool rings_init(void) {
     rings.family = kan_retain(kan_new_family("RingsFamily", NULL, NULL));
     rings.prime_field = kan_retain(type_of_rings(kan_filter_named("IsPrimeField")));
     rings.residue_ring = kan_retain(type_of_rings(kan_filter_named("IsZmodnZ")));
-    return rings.prime_field != NULL && rings.residue_ring != NULL && kan_set_filter(kan_integers(), any_ring) &&
-           kan_set_filter(kan_rationals(), any_ring) && elements_init();
+    return rings.prime_field != NULL && rings.residue_ring != NULL &&
+           kan_set_filter(kan_integers(), any_ring) && kan_set_filter(kan_rationals(), any_ring) &&
+           elements_init();
 }

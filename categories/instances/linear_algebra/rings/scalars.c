@@ -70,10 +70,10 @@ static KanValue *scalar_of_number(const Ring *ring, KanValue *number) {
     if (!ring_is_modular(ring))
         return ring->is_field || kan_is_int(number) ? number : no_element(ring, number);
     KanValue *residue = residue_of(ring, number);
-    return residue != kan_fail() ? residue
-                                 : kan_error(KAN_ERROR_ARGUMENT, "the denominator of %s is %s in %s",
-                                             kan_describe(number), ring->is_field ? "zero" : "no unit",
-                                             ring_name(ring));
+    return residue != kan_fail()
+               ? residue
+               : kan_error(KAN_ERROR_ARGUMENT, "the denominator of %s is %s in %s", kan_describe(number),
+                           ring->is_field ? "zero" : "no unit", ring_name(ring));
 }
 
 static bool receives_residues(const Ring *ring, const Ring *from) {
@@ -113,8 +113,9 @@ KanTruth scalars_equal(const Ring *ring, KanValue *a, KanValue *b) {
         return KAN_FAILED;
     if (a == b)
         return KAN_TRUE;
-    return ring->functions[DO_EQUAL] == NULL ? kan_equal(a, b)
-                                             : kan_to_truth(kan_call(ring->functions[DO_EQUAL], KAN_ARGS(a, b)));
+    return ring->functions[DO_EQUAL] == NULL
+               ? kan_equal(a, b)
+               : kan_to_truth(kan_call(ring->functions[DO_EQUAL], KAN_ARGS(a, b)));
 }
 
 static KanValue *normal_form(const Ring *ring, KanValue *number) {
@@ -130,7 +131,8 @@ KanValue *scalar_sum(const Ring *ring, KanValue *a, KanValue *b) {
 KanValue *scalar_product(const Ring *ring, KanValue *a, KanValue *b) {
     if (a == ring->one || b == ring->one)
         return a == ring->one ? b : a;
-    return ring_has_numbers(ring) ? normal_form(ring, kan_product(a, b)) : ask(ring, DO_PRODUCT, KAN_ARGS(a, b));
+    return ring_has_numbers(ring) ? normal_form(ring, kan_product(a, b))
+                                  : ask(ring, DO_PRODUCT, KAN_ARGS(a, b));
 }
 
 KanValue *scalar_inverse(const Ring *ring, KanValue *a) {
@@ -144,7 +146,8 @@ KanValue *scalar_inverse(const Ring *ring, KanValue *a) {
 }
 
 KanValue *scalar_text(const Ring *ring, KanValue *a) {
-    KanValue *text = ring_has_numbers(ring) ? kan_to_string(a) : kan_call(ring->functions[DO_TEXT], KAN_ARGS(a));
+    KanValue *text =
+        ring_has_numbers(ring) ? kan_to_string(a) : kan_call(ring->functions[DO_TEXT], KAN_ARGS(a));
     return kan_string_text(text) != NULL ? text : NULL;
 }
 

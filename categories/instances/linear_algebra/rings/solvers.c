@@ -3,7 +3,8 @@
 #include "../solving.h"
 
 static Matrix *wrong_answer(const Ring *ring, const char *solver, const char *fault) {
-    return kan_error(KAN_ERROR_RESULT, "the function %s of the ring %s returned %s", solver, ring_name(ring), fault);
+    return kan_error(KAN_ERROR_RESULT, "the function %s of the ring %s returned %s", solver, ring_name(ring),
+                     fault);
 }
 
 /* With `rows` -1, any number will do. */
@@ -20,7 +21,8 @@ static Matrix *checked(const Ring *ring, const char *solver, KanValue *answer, s
 
 static bool check_has(const Ring *ring, RingFunction function, const char *solver) {
     if (ring->functions[function] == NULL)
-        kan_set_error(KAN_ERROR_NOT_COMPUTABLE, "the description of the ring %s has no function %s", ring_name(ring), solver);
+        kan_set_error(KAN_ERROR_NOT_COMPUTABLE, "the description of the ring %s has no function %s",
+                      ring_name(ring), solver);
     return ring->functions[function] != NULL;
 }
 
@@ -44,14 +46,16 @@ Matrix *described_remainders(const Matrix *b, Matrix *a) {
     const Matrix *basis = check_has(a->ring, DO_REMAINDER, "remainder") ? described_basis(a) : NULL;
     if (basis == NULL || basis->form == FORM_IDENTITY)
         return basis == NULL ? NULL : matrix_zero(a->ring, rows_of(b), columns_of(b));
-    return checked(a->ring, "remainder", kan_call(a->ring->functions[DO_REMAINDER], KAN_ARGS(b->value, basis->value)),
-                   rows_of(b), columns_of(b));
+    return checked(a->ring, "remainder",
+                   kan_call(a->ring->functions[DO_REMAINDER], KAN_ARGS(b->value, basis->value)), rows_of(b),
+                   columns_of(b));
 }
 
 static Matrix *syzygies(const Matrix *a) {
     if (a == NULL)
         return NULL;
-    Matrix *x = checked(a->ring, "syzygies", kan_call(a->ring->functions[DO_SYZYGIES], KAN_ARGS(a->value)), -1, rows_of(a));
+    Matrix *x = checked(a->ring, "syzygies", kan_call(a->ring->functions[DO_SYZYGIES], KAN_ARGS(a->value)),
+                        -1, rows_of(a));
     const Matrix *product = matrix_product(x, a);
     if (product != NULL && product->count > 0)
         return wrong_answer(a->ring, "syzygies", "a row that is no syzygy");
@@ -66,7 +70,8 @@ Matrix *described_preimage(const Matrix *a, const Matrix *b) {
         return matrix_without_zero_rows(
             checked(a->ring, "preimage", kan_call(preimage, KAN_ARGS(a->value, b->value)), -1, rows_of(a)));
     const Matrix *pairs = syzygies(b->count == 0 ? a : matrix_stacked(a, b));
-    return pairs == NULL ? NULL : matrix_without_zero_rows(matrix_block(pairs, 0, 0, rows_of(pairs), rows_of(a)));
+    return pairs == NULL ? NULL
+                         : matrix_without_zero_rows(matrix_block(pairs, 0, 0, rows_of(pairs), rows_of(a)));
 }
 
 KanTruth described_solve_left(Matrix *a, const Matrix *b, Matrix **x) {

@@ -278,8 +278,9 @@ static bool insert_row(SparseSteps *s, slong start) {
 /* About what FLINT takes for a dense matrix of this shape, in the steps of add_multiple. */
 static uint64_t effort_of_dense_elimination(const Matrix *a) {
     enum { LARGEST_DENSE = 1 << 26, SPEED_OF_FLINT = 128 };
-    return size_of(a) > LARGEST_DENSE ? UINT64_MAX
-                                      : (uint64_t)size_of(a) * (4 + MIN(rows_of(a), columns_of(a)) / SPEED_OF_FLINT);
+    return size_of(a) > LARGEST_DENSE
+               ? UINT64_MAX
+               : (uint64_t)size_of(a) * (4 + MIN(rows_of(a), columns_of(a)) / SPEED_OF_FLINT);
 }
 
 SparseSteps *steps_of(const Matrix *a, bool *gave_up) {
@@ -332,7 +333,8 @@ Matrix *steps_echelon(SparseSteps *s, slong first_column) {
             continue;
         KanScope scope = kan_scope_open();
         for (const StepEntry *entry = row->entries; entry < row->entries + row->length; entry++)
-            matrix_put(form, i, entry->column - first_column, fraction_value(&entry->value.num, &entry->value.den));
+            matrix_put(form, i, entry->column - first_column,
+                       fraction_value(&entry->value.num, &entry->value.den));
         kan_scope_close(scope, (KanValue *)NULL);
         i++;
     }
