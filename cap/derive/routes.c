@@ -1,7 +1,7 @@
 /* Puts the solver's answer into a category's slots, and runs what it chose. */
 #include "cap/category/routes.h"
 
-#include "cap/derive/solver.h"
+#include "cap/derive/recall.h"
 #include "cap/derive/state.h"
 #include "cap/install/pipeline.h"
 #include "core/collections/list.h"
@@ -85,8 +85,10 @@ static KanSolver *question_of(KanCategory *cat) {
 
 KanSolver *kan_solver_of(KanCategory *cat) {
     KanSolver *solver = question_of(cat);
-    if (solver)
-        kan_solver_solve(solver);
+    if (!solver)
+        return NULL;
+    kan_solver_inherit(solver);
+    kan_solver_recall(solver, kan_solver_search);
     return solver;
 }
 
@@ -137,7 +139,7 @@ static bool choose(KanCategory *cat, KanSolver *solver, bool final) {
     if (!solver)
         return false;
     if (final) {
-        kan_solver_finalize(solver);
+        kan_solver_recall(solver, kan_solver_finalize);
         remember_bundles(cat, solver);
     }
     write_answer(cat, solver);

@@ -163,10 +163,13 @@ static void claim_inheritances(KanSolver *solver) {
     }
 }
 
-/* It spreads from the primitives, so the derivations that nothing here leads to cost nothing. */
-void kan_solver_solve(KanSolver *solver) {
+void kan_solver_inherit(KanSolver *solver) {
     if (solver->builder)
         (solver->builder->inherit ? solver->builder->inherit : claim_inheritances)(solver);
+}
+
+/* It spreads from the primitives, so the derivations that nothing here leads to cost nothing. */
+void kan_solver_search(KanSolver *solver) {
     for (size_t op = 0; op < solver->op_count; op++) {
         solver->weight[op] = solver->added[op];
         solver->route[op] = NULL;
@@ -175,6 +178,11 @@ void kan_solver_solve(KanSolver *solver) {
     }
     consider_all(solver, roots());
     relax(solver);
+}
+
+void kan_solver_solve(KanSolver *solver) {
+    kan_solver_inherit(solver);
+    kan_solver_search(solver);
 }
 
 void kan_solver_add(KanSolver *solver, const KanOp *op, int32_t weight) {
@@ -238,8 +246,7 @@ void kan_solver_finalize(KanSolver *solver) {
     }
 }
 
-/* The arrays lie in one block after the routes, the wider entries first. */
-static size_t block_size(const KanSolver *solver) {
+size_t kan_solver_block_size(const KanSolver *solver) {
     return solver->op_count * (sizeof *solver->route + 2 * sizeof(int32_t) + sizeof(bool)) +
            (solver->property_count + solver->bundle_count) * sizeof(bool);
 }
@@ -251,7 +258,7 @@ KanSolver *kan_solver_new(void) {
     size_t count = solver->op_count = kan_op_count();
     solver->property_count = kan_category_property_count();
     solver->bundle_count = kan_registry.bundles->len;
-    solver->route = g_malloc0(block_size(solver));
+    solver->route = g_malloc0(kan_solver_block_size(solver));
     solver->added = (int32_t *)(solver->route + count);
     solver->weight = solver->added + count;
     solver->no_pair = (bool *)(solver->weight + count);
@@ -265,7 +272,7 @@ KanSolver *kan_solver_new(void) {
 }
 
 void kan_solver_copy(KanSolver *to, const KanSolver *from) {
-    memcpy(to->route, from->route, block_size(from));
+    memcpy(to->route, from->route, kan_solver_block_size(from));
     to->range = from->range == from ? to : from->range;
     to->builder = from->builder;
     to->bases = from->bases;

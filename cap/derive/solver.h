@@ -41,8 +41,13 @@ KanSolver *kan_solver_of(KanCategory *cat);
 /* Takes over question and answer, without allocating. `to` borrows the range and the bases of `from`. */
 void kan_solver_copy(KanSolver *to, const KanSolver *from);
 void kan_solver_free(KanSolver *solver);
+/* The arrays lie in one block that begins with the routes, the wider entries first. */
+size_t kan_solver_block_size(const KanSolver *solver);
 
 void kan_solver_solve(KanSolver *solver);
+/* Its two halves: what the builder takes from the bases, and the routes from there. */
+void kan_solver_inherit(KanSolver *solver);
+void kan_solver_search(KanSolver *solver);
 /* Adds one primitive to a solved solver, and updates only what that changes. Computability comes out as
  * from kan_solver_solve; weights may not, if both halves of a pair are added. */
 void kan_solver_add(KanSolver *solver, const KanOp *op, int32_t weight);

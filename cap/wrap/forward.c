@@ -26,10 +26,9 @@ static KanCategory *wrapper_for(KanCategory *cat, const KanSort *sort) {
 
 /* ---- Which operations can be forwarded ---- */
 
-static bool can_pass(const KanCategory *cat, const KanSort *sort) {
-    const KanWrapping *wrapping = kan_wrapping_of(cat);
+static bool can_pass(const KanCategory *cat, const KanWrapping *wrapping, const KanSort *sort) {
     for (size_t i = 0; i < sort->count; i++) {
-        if (!can_pass(cat, sort->entries[i]))
+        if (!can_pass(cat, wrapping, sort->entries[i]))
             return false;
     }
     if (sort->home == KAN_HOME_RANGE)
@@ -57,10 +56,10 @@ static bool can_combine(const KanSort *sort, size_t factors) {
 bool kan_can_forward(const KanCategory *cat, const KanOp *op) {
     const KanWrapping *wrapping = kan_wrapping_of(cat);
     for (size_t i = 0; i < op->signature.count; i++) {
-        if (!can_pass(cat, op->signature.params[i].sort))
+        if (!can_pass(cat, wrapping, op->signature.params[i].sort))
             return false;
     }
-    return can_pass(cat, op->signature.result) &&
+    return can_pass(cat, wrapping, op->signature.result) &&
            (!wrapping->is_product || can_combine(op->signature.result, wrapping->bases->length));
 }
 

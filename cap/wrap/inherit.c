@@ -86,8 +86,6 @@ static bool inherit_range(KanCategory *cat, KanWrapping *wrapping) {
 static bool is_inherited(const KanSolver *solver, const KanWrapping *wrapping,
                          const KanCategoryProperty *property) {
     const KanCategoryProperty *in_base = wrapping->opposite ? property->dual : property;
-    if (property == kan_find_category_property("IsItsOwnRangeCategory"))
-        return false;
     for (size_t i = 0; i < solver->base_count; i++) {
         if (in_base == NULL || !solver->bases[i]->holds[in_base->id])
             return false;
@@ -160,8 +158,10 @@ static bool is_wanted(const KanCategory *cat, const KanWrapping *wrapping, const
 
 static void inherit(KanSolver *solver) {
     const KanWrapping *wrapping = kan_wrapping_of(solver->category);
+    size_t own_range = kan_find_category_property("IsItsOwnRangeCategory")->id;
     for (size_t id = 0; !wrapping->without_properties && id < solver->property_count; id++) {
-        if (!solver->holds[id] && is_inherited(solver, wrapping, kan_category_property_at(id)))
+        if (!solver->holds[id] && id != own_range &&
+            is_inherited(solver, wrapping, kan_category_property_at(id)))
             kan_solver_claim(solver, kan_category_property_at(id));
     }
     for (size_t id = 0; id < solver->op_count; id++) {
