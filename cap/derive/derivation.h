@@ -45,6 +45,7 @@ struct KanDerivation {
     const KanBundle *bundle; /* NULL unless it is final */
     unsigned made;           /* KAN_MADE_... */
     bool unlisted;           /* it may refuse valid arguments, so it is tried only where there is no route */
+    bool trusted;            /* its author vouches for its sources and ranges */
     const char *file;        /* with line, where it or its original is written; NULL if nowhere */
     unsigned line;
 

@@ -3,6 +3,7 @@
 #include "cap/formula/ends.h"
 #include "cap/formula/rules.h"
 #include "core/memory/errors.h"
+#include "core/script/globals.h"
 
 void kan_place_error(const KanReader *reader, const KanSyntax *at) {
     kan_parser_error(reader->parser, at, "%s", kan_scoped_printf("%s", kan_last_error()->message));
@@ -108,14 +109,16 @@ KanEndsVerdict kan_check_derivation_ends(const KanDerivation *derivation) {
     return verdict;
 }
 
-static bool fits_target(const KanReader *reader, const KanContext *context, const KanDerivation *model) {
+static bool fits_target(const KanReader *reader, const KanDerivation *model) {
     KanShape wanted = kan_shape_of_sort(model->target->signature.result), found = model->formula->root->shape;
     if (!kan_shapes_agree(wanted, found)) {
         kan_set_error(KAN_ERROR_SYNTAX, "%s returns %s, but this is %s", model->target->name,
                       kan_shape_text(wanted), kan_shape_text(found));
         return false;
     }
-    if (reader->batch->shipped || context->trusted || kan_check_derivation_ends(model) != KAN_ENDS_WRONG)
+    /* A test checks the shipped formulas, which spares each start a fifth of its time. */
+    bool is_shipped = reader->batch->shipped || kan_acts_as_shipped();
+    if (is_shipped || model->trusted || kan_check_derivation_ends(model) != KAN_ENDS_WRONG)
         return true;
     kan_append_error("; if they are equal for a reason that signatures do not show, write unchecked first");
     return false;
@@ -144,9 +147,10 @@ bool kan_add_formula(const KanReader *reader, const KanContext *context, const K
                            .conditions = context->conditions,
                            .bundle = context->bundle,
                            .unlisted = context->unlisted,
+                           .trusted = context->trusted,
                            .file = reader->origin,
                            .line = head->line};
-    if (!fits_target(reader, context, &model)) {
+    if (!fits_target(reader, &model)) {
         kan_place_error(reader, body->expression);
         kan_formula_free(formula);
         return false;

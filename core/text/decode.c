@@ -71,8 +71,8 @@ static void append_windows_1252(GString *text, const guchar *bytes, size_t size)
 }
 
 static void normalise_lines(GString *text) {
-    size_t kept = 0;
-    for (size_t at = 0; at < text->len; at++) {
+    size_t kept = strcspn(text->str, "\r");
+    for (size_t at = kept; at < text->len; at++) {
         char c = text->str[at];
         if (c == '\r' && text->str[at + 1] == '\n')
             continue;
