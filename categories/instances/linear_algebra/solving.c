@@ -263,6 +263,27 @@ static KanTruth transpose_solution(KanTruth solved, Matrix **x) {
     return *x == NULL ? KAN_FAILED : KAN_TRUE;
 }
 
+/* With independent rows there is at most one solution over Q, which costs far less than a Hermite form. */
+static bool solves_by_fractions(const Matrix *a, const Matrix *b) {
+    enum { ROWS_FOR_A_SIDE = 8 };
+    return a->ring->kind == RING_INTEGERS && is_dense(a) && rows_of(a) <= columns_of(a) &&
+           ROWS_FOR_A_SIDE * rows_of(b) <= rows_of(a) && a->memos[MEMO_BASIS_WITH_TRANSFORM] == NULL &&
+           !is_staircase(a) && likely_rank(a) == rows_of(a);
+}
+
+static KanTruth solve_by_fractions(const Matrix *a, const Matrix *b, Matrix **x) {
+    Ring *rationals = as_ring(kan_rationals());
+    Matrix *solution = NULL;
+    KanTruth solved = matrix_solve_left(matrix_over(rationals, a), matrix_over(rationals, b), &solution);
+    const Matrix *terms = solved == KAN_TRUE ? with_terms(solution) : NULL;
+    if (terms == NULL)
+        return solved == KAN_FALSE ? KAN_FALSE : KAN_FAILED;
+    for (slong k = 0; k < terms->count; k++)
+        if (!kan_is_int(term_of(terms, k).scalar))
+            return KAN_FALSE;
+    return x != NULL && (*x = matrix_over(a->ring, terms)) == NULL ? KAN_FAILED : KAN_TRUE;
+}
+
 static bool solves_for_columns(const Ring *ring) {
     return ring->is_field && ring_has_numbers(ring);
 }
@@ -278,6 +299,8 @@ KanTruth matrix_solve_left(Matrix *a, const Matrix *b, Matrix **x) {
     }
     if (solves_for_columns(a->ring))
         return transpose_solution(matrix_solve_right(matrix_transposed(a), matrix_transposed(b), x), x);
+    if (solves_by_fractions(a, b))
+        return solve_by_fractions(a, b, x);
     return ring_has_numbers(a->ring) ? solve_by_remainders(a, b, x) : described_solve_left(a, b, x);
 }
 

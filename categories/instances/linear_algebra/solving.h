@@ -37,6 +37,8 @@ KanTruth described_solve_left(Matrix *a, const Matrix *b, Matrix **x);
 
 /* ---- Two-sided equations (systems.c) ---- */
 
+/* Of a list of lists of matrices, with positions from 1. */
+Matrix *matrix_in_table(KanList *table, size_t row, size_t column);
 /* Whether, for some matrices x[j], the sum over j of left[i][j] x[j] right[i][j] is targets[i] for each i.
  * With x other than NULL, the list of them is stored there. */
 KanTruth solve_system(Ring *ring, KanList *left, KanList *right, KanList *targets, KanList **x);

@@ -1,13 +1,19 @@
-/* Systems of two-sided equations. Read row by row, the unknowns are one vector, and each term l x r is the
- * Kronecker product of the transpose of l with r. A single term needs no such expansion. */
+/* Systems of two-sided equations. Each entry of an unknown is an unknown of its own, unless the system has a
+ * form that needs no such expansion. */
 #include "solving.h"
 
-/* A Kronecker product with no more entries is solved as fast as its factors. */
+/* Two coefficients whose Kronecker product has no more entries are not worth a change of bases. */
 enum { SMALL_SYSTEM = 1 << 16 };
 
-static Matrix *coefficient(KanList *table, size_t i, size_t j) {
-    return as_matrix(kan_list_get(kan_as_list(kan_list_get(table, i)), j));
+Matrix *matrix_in_table(KanList *table, size_t row, size_t column) {
+    return as_matrix(kan_list_get(kan_as_list(kan_list_get(table, row)), column));
 }
+
+static bool are_large(const Matrix *l, const Matrix *r) {
+    return ring_has_numbers(l->ring) && (double)size_of(l) * (double)size_of(r) > SMALL_SYSTEM;
+}
+
+/* ---- l x r = t ---- */
 
 /* Over a field, the solution y of l y = t is a fixed matrix times t. So its rows lie in the span of those of
  * r whenever the rows of t do. */
@@ -17,30 +23,28 @@ static KanTruth solve_in_turn(const Matrix *l, Matrix *r, const Matrix *t, Matri
     return solved == KAN_TRUE ? matrix_solve_left(r, y, x) : solved;
 }
 
-/* Between two Smith forms, each entry is an equation of its own. */
-static KanTruth solve_by_smith_forms(const Matrix *l, const Matrix *r, const Matrix *t, Matrix **x) {
-    SmithForm first = matrix_smith_form(l), second = first.left == NULL ? first : matrix_smith_form(r);
-    const Matrix *target = matrix_product(matrix_product(first.left, t), second.right);
-    Matrix *y = NULL, *system = matrix_kronecker(matrix_transposed(first.diagonal), second.diagonal);
-    KanTruth solved = matrix_solve_left(system, matrix_reshaped(target, 1, size_of(t)), &y);
-    if (solved == KAN_TRUE)
-        *x = matrix_product(matrix_product(first.right, matrix_reshaped(y, columns_of(l), rows_of(r))),
-                            second.left);
-    return solved == KAN_TRUE && *x == NULL ? KAN_FAILED : solved;
+/* Between two Smith forms, each entry is an equation of its own. `left` and `right` are its terms. */
+static KanTruth solve_diagonal(SmithForm l, SmithForm r, KanList *left, KanList *right, const Matrix *t,
+                               KanList **y) {
+    const Matrix *target = matrix_product(matrix_product(l.left, t), r.right);
+    if (target == NULL || left == NULL || right == NULL)
+        return KAN_FAILED;
+    return solve_linked_entries(t->ring, KAN_LIST(left), KAN_LIST(right), KAN_LIST(target->value), y);
 }
 
-static bool has_one_large_term(const Ring *ring, KanList *left, KanList *right) {
-    if (!ring_has_numbers(ring) || kan_list_length(left) != 1 ||
-        kan_list_length(kan_as_list(kan_list_get(left, 1))) != 1)
-        return false;
-    const Matrix *l = coefficient(left, 1, 1), *r = coefficient(right, 1, 1);
-    return l != NULL && r != NULL && (double)size_of(l) * (double)size_of(r) > SMALL_SYSTEM;
+static KanTruth solve_by_smith_forms(const Matrix *l, const Matrix *r, const Matrix *t, Matrix **x) {
+    SmithForm first = matrix_smith_form(l), second = first.left == NULL ? first : matrix_smith_form(r);
+    KanList *y = NULL;
+    KanTruth solved = solve_diagonal(first, second, KAN_LIST(matrix_value(first.diagonal)),
+                                     KAN_LIST(matrix_value(second.diagonal)), t, &y);
+    if (solved == KAN_TRUE)
+        *x = matrix_product(matrix_product(first.right, as_matrix(kan_list_get(y, 1))), second.left);
+    return solved == KAN_TRUE && *x == NULL ? KAN_FAILED : solved;
 }
 
 static KanTruth solve_one_term(Matrix *l, Matrix *r, const Matrix *t, KanList **x) {
     Matrix *solution = NULL;
-    KanTruth solved = t == NULL ? KAN_FAILED
-                      : l->ring->is_field || l->form == FORM_IDENTITY || r->form == FORM_IDENTITY
+    KanTruth solved = l->ring->is_field || l->form == FORM_IDENTITY || r->form == FORM_IDENTITY
                           ? solve_in_turn(l, r, t, &solution)
                           : solve_by_smith_forms(l, r, t, &solution);
     if (solved == KAN_TRUE && x != NULL)
@@ -48,47 +52,58 @@ static KanTruth solve_one_term(Matrix *l, Matrix *r, const Matrix *t, KanList **
     return solved;
 }
 
-/* The rows that belong to unknown j. */
-static Matrix *strip_of_unknown(Ring *ring, KanList *left, KanList *right, KanList *targets, size_t j) {
-    KanList *blocks = kan_list();
-    const Matrix *block = NULL;
-    for (size_t i = 1; blocks != NULL && i <= kan_list_length(targets); i++) {
-        block = matrix_kronecker(matrix_transposed(coefficient(left, i, j)), coefficient(right, i, j));
-        blocks = kan_list_add(blocks, matrix_value(block));
-    }
-    return block == NULL ? NULL : matrix_joined(ring, SIDE_BY_SIDE, rows_of(block), blocks);
+/* ---- x r + l y = t, which tells the zero morphisms of a free abelian category ---- */
+
+static KanTruth solve_two_sides(const Matrix *l, const Matrix *r, const Matrix *t, KanList **solution) {
+    SmithForm first = matrix_smith_form(l), second = first.left == NULL ? first : matrix_smith_form(r);
+    KanValue *above = matrix_value(matrix_identity(t->ring, rows_of(t)));
+    KanValue *beside = matrix_value(matrix_identity(t->ring, columns_of(t)));
+    KanList *z = NULL;
+    KanTruth solved =
+        solve_diagonal(first, second, KAN_LIST(above, matrix_value(first.diagonal)),
+                       KAN_LIST(matrix_value(second.diagonal), beside), t, solution != NULL ? &z : NULL);
+    if (solved != KAN_TRUE || solution == NULL)
+        return solved;
+    Matrix *x = matrix_product(matrix_product(matrix_inverse(first.left), as_matrix(kan_list_get(z, 1))),
+                               second.left);
+    Matrix *y = matrix_product(matrix_product(first.right, as_matrix(kan_list_get(z, 2))),
+                               matrix_inverse(second.right));
+    *solution = KAN_LIST(matrix_value(x), matrix_value(y));
+    return *solution != NULL ? KAN_TRUE : KAN_FAILED;
 }
 
-static KanList *unknowns_in(const Matrix *vector, KanList *left, KanList *right, size_t count) {
-    KanList *unknowns = kan_list();
-    for (slong j = 1, start = 0; j <= (slong)count; j++) {
-        slong rows = columns_of(coefficient(left, 1, j)), columns = rows_of(coefficient(right, 1, j));
-        unknowns = kan_list_add(
-            unknowns,
-            matrix_value(matrix_reshaped(matrix_block(vector, 0, start, 1, rows * columns), rows, columns)));
-        start += rows * columns;
-    }
-    return unknowns;
+static bool is_on_one_side(KanList *table, size_t term) {
+    return matrix_in_table(table, 1, term)->form == FORM_IDENTITY;
+}
+
+static KanTruth solve_without_unknowns(KanList *targets, KanList **x) {
+    KAN_FOREACH (KanValue, target, targets)
+        if (count_nonzero(as_matrix(target), 1) > 0)
+            return KAN_FALSE;
+    if (x != NULL)
+        *x = kan_list();
+    return KAN_TRUE;
 }
 
 KanTruth solve_system(Ring *ring, KanList *left, KanList *right, KanList *targets, KanList **x) {
     if (ring == NULL || left == NULL || right == NULL || targets == NULL)
         return KAN_FAILED;
-    if (has_one_large_term(ring, left, right))
-        return solve_one_term(coefficient(left, 1, 1), coefficient(right, 1, 1),
-                              as_matrix(kan_list_get(targets, 1)), x);
-    size_t unknowns = kan_list_length(left) == 0 ? 0 : kan_list_length(kan_as_list(kan_list_get(left, 1)));
-    KanList *strips = kan_list(), *sides = kan_list();
-    for (size_t j = 1; strips != NULL && j <= unknowns; j++)
-        strips = kan_list_add(strips, matrix_value(strip_of_unknown(ring, left, right, targets, j)));
-    KAN_FOREACH (KanValue, target, targets)
-        sides = kan_list_add(sides,
-                             matrix_value(matrix_reshaped(as_matrix(target), 1, size_of(as_matrix(target)))));
-    const Matrix *side = matrix_joined(ring, SIDE_BY_SIDE, 1, sides);
-    Matrix *vector = NULL,
-           *system = side == NULL ? NULL : matrix_joined(ring, STACKED, columns_of(side), strips);
-    KanTruth solved = matrix_solve_left(system, side, x != NULL ? &vector : NULL);
-    if (solved == KAN_TRUE && x != NULL && (*x = unknowns_in(vector, left, right, unknowns)) == NULL)
-        return KAN_FAILED;
-    return solved;
+    size_t equations = kan_list_length(targets);
+    size_t unknowns = equations == 0 ? 0 : kan_list_length(kan_as_list(kan_list_get(left, 1)));
+    if (unknowns == 0)
+        return solve_without_unknowns(targets, x);
+    Matrix *t = as_matrix(kan_list_get(targets, 1));
+    for (size_t j = 1; equations == 1 && unknowns <= 2 && j <= unknowns; j++) {
+        size_t other = unknowns + 1 - j;
+        Matrix *l = matrix_in_table(left, 1, other), *r = matrix_in_table(right, 1, j);
+        if (unknowns == 1 && are_large(l, r))
+            return solve_one_term(l, r, t, x);
+        if (unknowns == 2 && are_large(l, r) && is_on_one_side(left, j) && is_on_one_side(right, other)) {
+            KanTruth solved = solve_two_sides(l, r, t, x);
+            if (solved == KAN_TRUE && x != NULL)
+                *x = KAN_LIST(kan_list_get(*x, j), kan_list_get(*x, other));
+            return solved;
+        }
+    }
+    return solve_linked_entries(ring, left, right, targets, x);
 }

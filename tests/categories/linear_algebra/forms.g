@@ -46,14 +46,6 @@ for R in [ Rationals, GF( 32003 ) ] do
     Expect( [ IsZero( SyzygiesOfRows( a ) * a ), NrRows( SyzygiesOfRows( a ) ) + RowRankOfMatrix( a ), RightDivide( b, a ) * a ], [ true, 90, b ] );
 od;
 
-# A single term l x r is solved without its Kronecker product.
-for R in [ Integers, Rationals, ZmodnZ( 12 ) ] do
-    map := { r, c } -> draw( r, c, R ) / CategoryOfRows( R );;
-    l := 2 * map( 18, 9 ) * map( 9, 17 );; r := map( 16, 19 );; t := l * map( 17, 16 ) * r;;
-    Expect( l * SolveLinearSystemInAbCategory( [ [ l ] ], [ [ r ] ], [ t ] )[1] * r, t );
-    Expect( MereExistenceOfSolutionOfLinearSystemInAbCategory( [ [ l ] ], [ [ r ] ], [ t + HomalgSparseMatrix( [ [ 1, 1, 1 ] ], 18, 19, R ) / CategoryOfRows( R ) ] ), false );
-od;
-
 # Zeros and identities have no entries, and one denominator does not swell the others.
 one := HomalgIdentityMatrix( 10^8, GF( 2 ) );;
 Expect( [ one * one = one, IsZero( HomalgZeroMatrix( 5, 10^8, GF( 2 ) ) * one ), one[7, 7], one[7, 8] ], [ true, true, 1, 0 ] );

@@ -64,6 +64,9 @@ Matrix *dense_kronecker(const Matrix *a, const Matrix *b);
 slong dense_eliminate(Matrix *a);
 /* The rows of the echelon form that are zero before this column, from that column on. */
 Matrix *dense_echelon(const Matrix *a, slong first_column);
+/* The rank modulo a prime, which is no more than that over Q; or -1 for a matrix that is too small to bother.
+ */
+slong likely_rank(const Matrix *a);
 /* Asks for the memory that FLINT may take to eliminate the matrix. */
 bool reserve_elimination(const Matrix *a);
 /* The same to solve a regular system of this matrix for so many right-hand sides. */

@@ -52,9 +52,7 @@ static void make_rows_primitive(Matrix *a) {
     fmpz_clear(content);
 }
 
-/* The rank modulo a prime, which is no more than that over Q; or -1 for a matrix that is too small to bother.
- * Of a large one, FLINT computes only the columns without a pivot. */
-static slong likely_rank(const Matrix *a) {
+slong likely_rank(const Matrix *a) {
     enum { LARGE = 256, PRIME = 1073741827 };
     if (MIN(rows_of(a), columns_of(a)) < LARGE || !reserve_entries(ELIMINATION_OVERHEAD * size_of(a), 1))
         return -1;
@@ -75,6 +73,7 @@ slong dense_eliminate(Matrix *a) {
         return hermite_by_insertion(a);
     if (COEFF_IS_MPZ(*a->denominator))
         make_rows_primitive(a);
+    /* Of a large matrix, FLINT computes only the columns without a pivot. */
     slong rank = a->ring->kind == RING_RATIONALS ? likely_rank(a) : -1;
     if (rank == columns_of(a)) {
         _fmpz_vec_zero(a->storage, size_of(a));

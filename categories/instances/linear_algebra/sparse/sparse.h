@@ -25,6 +25,12 @@ Matrix *steps_echelon(SparseSteps *steps, slong first_column);
 /* The least remainders of the rows of b, which is padded with columns of zeros. */
 Matrix *steps_remainders(SparseSteps *steps, const Matrix *b);
 
+/* ---- Two-sided equations, over any ring (equations.c) ---- */
+
+/* As solve_system, with an equation for each entry of a target. It writes down only the equations and unknown
+ * entries that are linked to an entry that is not zero; the other unknowns are zero. */
+KanTruth solve_linked_entries(Ring *ring, KanList *left, KanList *right, KanList *targets, KanList **x);
+
 /* ---- Over any ring (units.c) ---- */
 
 /* A smaller presentation of a cokernel, with the isomorphism on generators in both directions. */

@@ -8,7 +8,7 @@
 
 #include "../dense/dense.h"
 
-enum { MARKS = 64 };
+enum { MARKS = 64, LEVELS = 4 };
 
 typedef struct {
     slong column;
@@ -25,9 +25,11 @@ struct SparseSteps {
     Ring *ring; /* kept alive by the matrix whose steps these are */
     slong columns;
     StepRow **rows; /* by their first column, or NULL */
-    /* The row being worked on, with a bit for each entry that may not be zero, and for each word of those. */
+    /* The row being worked on, with a bit for each entry that may not be zero. Each further level has a bit
+     * for each word of the one before that is not zero, so that a gap costs the same whatever its width. */
     fmpq *work;
-    uint64_t *marks, *marked_words;
+    uint64_t *marks[LEVELS];
+    size_t words[LEVELS];
     uint64_t effort, bytes, reserved;
 };
 
@@ -56,17 +58,22 @@ SparseSteps *as_steps(KanValue *value) {
 }
 
 static SparseSteps *new_steps(Ring *ring, slong columns) {
-    size_t words = columns / MARKS + 1;
-    size_t bytes = sizeof(SparseSteps) + columns * (sizeof(fmpq) + sizeof(StepRow *)) +
-                   (words + words / MARKS + 1) * sizeof(uint64_t);
+    size_t words[LEVELS], bytes = sizeof(SparseSteps) + columns * (sizeof(fmpq) + sizeof(StepRow *));
+    for (int level = 0; level < LEVELS; level++) {
+        words[level] = (level == 0 ? (size_t)columns : words[level - 1]) / MARKS + 1;
+        bytes += words[level] * sizeof(uint64_t);
+    }
     KanValue *value = kan_check_memory(bytes) ? kan_native(&steps_class, NULL, bytes) : NULL;
     SparseSteps *s = as_steps(value);
     if (s == NULL)
         return NULL;
     *s = (SparseSteps){.value = value, .ring = ring, .columns = columns, .work = (fmpq *)(s + 1)};
     s->rows = (StepRow **)(s->work + columns);
-    s->marks = (uint64_t *)(s->rows + columns);
-    s->marked_words = s->marks + words;
+    for (int level = 0; level < LEVELS; level++) {
+        s->marks[level] =
+            level == 0 ? (uint64_t *)(s->rows + columns) : s->marks[level - 1] + words[level - 1];
+        s->words[level] = words[level];
+    }
     for (slong j = 0; j < columns; j++)
         s->work[j].den = 1;
     return s;
@@ -75,31 +82,36 @@ static SparseSteps *new_steps(Ring *ring, slong columns) {
 /* ---- The row being worked on ---- */
 
 static inline void mark(SparseSteps *s, slong column) {
-    size_t word = (size_t)column / MARKS;
-    s->marks[word] |= UINT64_C(1) << ((size_t)column % MARKS);
-    s->marked_words[word / MARKS] |= UINT64_C(1) << (word % MARKS);
+    uint64_t before = 0;
+    for (size_t level = 0, at = column; before == 0 && level < LEVELS; level++, at /= MARKS) {
+        before = s->marks[level][at / MARKS];
+        s->marks[level][at / MARKS] = before | UINT64_C(1) << (at % MARKS);
+    }
 }
 
-static inline uint64_t bits_from(const uint64_t *bits, size_t position) {
-    return bits[position / MARKS] & (UINT64_MAX << (position % MARKS));
+static inline void unmark(SparseSteps *s, size_t at) {
+    uint64_t left = 0;
+    for (size_t level = 0; left == 0 && level < LEVELS; level++, at /= MARKS)
+        left = s->marks[level][at / MARKS] &= ~(UINT64_C(1) << (at % MARKS));
+}
+
+/* The first bit of the level that is set, from `at` on; or SIZE_MAX. */
+static size_t next_mark(const SparseSteps *s, size_t level, size_t at) {
+    for (size_t word = at / MARKS; word < s->words[level]; at = 0) {
+        uint64_t bits = s->marks[level][word] & (UINT64_MAX << (at % MARKS));
+        if (bits != 0)
+            return word * MARKS + __builtin_ctzll(bits);
+        word = level + 1 < LEVELS ? next_mark(s, level + 1, word + 1) : word + 1;
+    }
+    return SIZE_MAX;
 }
 
 /* The first column from `start` on in which it is not zero, or the number of columns. */
 static slong next_column(SparseSteps *s, slong start) {
-    for (size_t at = start; at < (size_t)s->columns;) {
-        size_t word = at / MARKS;
-        uint64_t bits = bits_from(s->marks, at);
-        if (bits != 0) {
-            at = word * MARKS + __builtin_ctzll(bits);
-            if (s->work[at].num != 0)
-                return (slong)at;
-            s->marks[word] &= ~(UINT64_C(1) << (at % MARKS));
-            continue;
-        }
-        if (s->marks[word] == 0)
-            s->marked_words[word / MARKS] &= ~(UINT64_C(1) << (word % MARKS));
-        bits = bits_from(s->marked_words, ++word);
-        at = (word / MARKS * MARKS + (bits != 0 ? __builtin_ctzll(bits) : MARKS)) * MARKS;
+    for (size_t at = next_mark(s, 0, start); at != SIZE_MAX; at = next_mark(s, 0, at + 1)) {
+        if (s->work[at].num != 0)
+            return (slong)at;
+        unmark(s, at);
     }
     return s->columns;
 }
