@@ -130,6 +130,19 @@ TEST_F(Solver, WeightsReachIntoTheRangeCategory) {
     EXPECT_EQ(kan_operation_weight(closed, "IsColiftable"), 310);
 }
 
+TEST_F(Solver, AnEarlierAnswerServesOnlyTheSameQuestion) {
+    Weights hom = standard("IdentityMorphism HomomorphismStructureOnMorphisms "
+                           "InterpretMorphismAsMorphismFromDistinguishedObjectToHomomorphismStructure");
+    for (int weight : {7, 8, 7, 7, 9, 8}) {
+        KanCategory *cat = declared(hom);
+        ASSERT_TRUE(kan_set_range_category(cat, kan_finalize(declared({{"IsLiftable", weight}}))));
+        EXPECT_EQ(kan_operation_weight(kan_finalize(cat), "IsLiftable"), 301 + weight);
+        bool is_abelian = weight == 7;
+        cat = declared(standard(abelian), is_abelian ? "IsAbelianCategory" : "IsAdditiveCategory");
+        EXPECT_EQ(kan_can_compute(kan_finalize(cat), "ImageEmbedding"), is_abelian);
+    }
+}
+
 TEST_F(Solver, SumsAreCutOffWithoutClosingACycle) {
     Weights heavy = standard(abelian);
     for (auto &entry : heavy)
