@@ -16,3 +16,24 @@ for ends in [ k -> [ k, f, k + 1 ], k -> [ k + 1, f, k ], k -> [ 0, f, k + 1 ], 
 od;
 values := FinSet( [ 1 .. 20000 ] );;
 Expect( Length( Coproduct( values, values ) ), 40000 );
+
+# Sets of values and graphs take their limits from there too.
+for X in [ FinSet( [ "a", "b" ] ), CreateQuiver( 2, [ 0, 1, 1, 0 ] ) ] do
+    chain := List( [ 1 .. 99 ], k -> [ k - 1, IdentityMorphism( X ), k ] );
+    Expect( IsIsomorphism( ProjectionInFactorOfLimit( ListWithIdenticalEntries( 100, X ), chain, 7 ) ), true );
+    cat := CapCategory( X );
+    Expect( IsTerminal( Limit( cat, [ ], [ ] ) ), true );
+    for round in [ 1 .. 30 ] do
+        objects := [ RandomObject( cat, 2 ), X, RandomObject( cat, 2 ) ];
+        arrows := Concatenation( List( [ [ 0, 1 ], [ 2, 1 ], [ 0, 2 ], [ 1, 1 ] ], function( ends )
+            local maps;
+            maps := MorphismsOfExternalHom( objects[ends[1] + 1], objects[ends[2] + 1] );
+            return List( maps{[ 1 .. Minimum( 1, Length( maps ) ) ]}, f -> [ ends[1], Random( maps ), ends[2] ] );
+        end ) );
+        cones := CallFuncList( EmbeddingOfEqualizer, LimitPair( cat, objects, arrows ) );
+        legs := List( [ 1 .. 3 ], k -> PreCompose( cones, ProjectionInFactorOfDirectProduct( objects, k ) ) );
+        into := UniversalMorphismIntoLimit( objects, arrows, Source( cones ), legs );
+        Expect( [ IsWellDefined( Range( into ) ), IsWellDefined( into ), IsIsomorphism( into ) ], [ true, true, true ] );
+        Expect( List( [ 0 .. 2 ], k -> PreCompose( into, ProjectionInFactorOfLimit( objects, arrows, k ) ) ), legs );
+    od;
+od;
