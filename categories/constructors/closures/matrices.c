@@ -18,28 +18,86 @@ typedef struct {
     KanMorphism *morphism;
 } MatrixEntry;
 
-/* Row by row. A base that cannot tell zero by its data has all its entries listed. */
+/* A base that cannot tell zero by its data has all its entries listed. The row keeps them alive. */
+static bool add_nonzero_entries(GArray *entries, KanCategory *base, KanList *row, size_t i, size_t width) {
+    const KanMorphism *last_zero = NULL;
+    bool can_tell = kan_can_compute(base, "IsEqualToZeroMorphism");
+    for (size_t j = 0; j < width; j++) {
+        MatrixEntry entry = {i, j, kan_as_morphism(kan_list_get(row, j + 1))};
+        KanTruth vanishes = !entry.morphism               ? KAN_FAILED
+                            : entry.morphism == last_zero ? KAN_TRUE
+                            : can_tell ? kan_is_equal_to_zero_morphism(base, entry.morphism)
+                                       : KAN_FALSE;
+        if (vanishes == KAN_FAILED)
+            return false;
+        if (vanishes == KAN_FALSE)
+            g_array_append_val(entries, entry);
+        else
+            last_zero = entry.morphism;
+    }
+    return true;
+}
+
+/* Row by row. */
 static GArray *nonzero_entries(KanCategory *base, KanValue *morphism) {
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(MatrixEntry));
     KanList *rows = kan_as_list(kan_datum(morphism));
     size_t height = kan_list_length(parts_of(kan_source(kan_as_morphism(morphism))));
     size_t width = kan_list_length(parts_of(kan_range(kan_as_morphism(morphism))));
-    bool can_tell = kan_can_compute(base, "IsEqualToZeroMorphism");
-    for (size_t i = 0; i < height; i++) {
-        KanList *row = kan_as_list(kan_list_get(rows, i + 1));
-        for (size_t j = 0; j < width; j++) {
-            MatrixEntry entry = {i, j, kan_as_morphism(kan_list_get(row, j + 1))};
-            KanTruth vanishes = can_tell ? kan_is_equal_to_zero_morphism(base, entry.morphism) : KAN_FALSE;
-            if (!entry.morphism || vanishes == KAN_FAILED)
-                return NULL;
-            if (vanishes == KAN_FALSE)
-                g_array_append_val(entries, entry);
-        }
+    bool done = true;
+    for (size_t i = 0; done && i < height; i++) {
+        KanScope scope = kan_scope_open();
+        done = kan_check_progress() && kan_check_memory(2 * (entries->len + width) * sizeof(MatrixEntry)) &&
+               add_nonzero_entries(entries, base, kan_as_list(kan_list_get(rows, i + 1)), i, width);
+        kan_scope_close(scope, NULL);
     }
-    return g_steal_pointer(&entries);
+    return done ? g_steal_pointer(&entries) : NULL;
 }
 
 #define ENTRY(entries, k) (&g_array_index(entries, MatrixEntry, k))
+
+/* A summand that recurs gets the same entry again, and below the same row. */
+static KanList *zero_row(KanCategory *base, KanObject *source, KanList *ranges) {
+    g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
+    KanScope scope = kan_scope_open();
+    KanList *row = kan_check_progress() ? kan_list() : NULL;
+    for (size_t j = 0; row && j < kan_list_length(ranges); j++) {
+        KanObject *range = part_at(ranges, j);
+        if (!g_hash_table_contains(known, range))
+            g_hash_table_insert(known, range, kan_zero_morphism(base, source, range));
+        row = kan_list_add(row, (KanMorphism *)g_hash_table_lookup(known, range));
+    }
+    return kan_as_list(kan_scope_close(scope, row));
+}
+
+static KanList *zero_rows(KanCategory *base, KanList *sources, KanList *ranges) {
+    g_autoptr(GHashTable) known = g_hash_table_new(NULL, NULL);
+    KanList *rows = sources && ranges ? kan_list() : NULL;
+    for (size_t i = 0; rows && i < kan_list_length(sources); i++) {
+        KanObject *source = part_at(sources, i);
+        if (!g_hash_table_contains(known, source))
+            g_hash_table_insert(known, source, zero_row(base, source, ranges));
+        rows = kan_list_add(rows, (KanList *)g_hash_table_lookup(known, source));
+    }
+    return rows;
+}
+
+/* category, X, Y */
+static KanValue *zero_matrix(const KanCall *call) {
+    return kan_make_immutable(zero_rows(base_of(call), parts_of(call->argv[1]), parts_of(call->argv[2])));
+}
+
+/* category, X */
+static KanValue *unit_matrix(const KanCall *call) {
+    KanList *parts = parts_of(call->argv[1]), *zeros = zero_rows(base_of(call), parts, parts);
+    KanList *rows = zeros ? kan_list() : NULL;
+    for (size_t i = 1; rows && i <= kan_list_length(parts); i++) {
+        KanList *row = kan_as_list(kan_shallow_copy(kan_list_get(zeros, i)));
+        KanMorphism *one = kan_identity_morphism(base_of(call), part_at(parts, i - 1));
+        rows = kan_list_add(rows, kan_check_progress() && kan_list_set(row, i, one) ? row : NULL);
+    }
+    return kan_make_immutable(rows);
+}
 
 /* category, f, g */
 static KanValue *matrix_product(const KanCall *call) {
@@ -48,7 +106,7 @@ static KanValue *matrix_product(const KanCall *call) {
     g_autoptr(GArray) right = left ? nonzero_entries(base, call->argv[2]) : NULL;
     KanList *sources = parts_of(kan_source(kan_as_morphism(call->argv[1])));
     KanList *ranges = parts_of(kan_range(kan_as_morphism(call->argv[2])));
-    KanList *rows = right ? kan_list() : NULL;
+    KanList *zeros = right ? zero_rows(base, sources, ranges) : NULL, *rows = zeros ? kan_list() : NULL;
     size_t width = kan_list_length(ranges), next = 0;
     for (size_t i = 0; rows && i < kan_list_length(sources); i++) {
         KanScope scope = kan_scope_open();
@@ -65,9 +123,9 @@ static KanValue *matrix_product(const KanCall *call) {
                 row = *sum ? row : NULL;
             }
         }
+        KanList *blank = kan_as_list(kan_list_get(zeros, i + 1));
         for (size_t j = 0; row && j < width; j++)
-            row = kan_list_add(
-                row, sums[j] ? sums[j] : kan_zero_morphism(base, part_at(sources, i), part_at(ranges, j)));
+            row = kan_list_add(row, sums[j] ? kan_value(sums[j]) : kan_list_get(blank, j + 1));
         rows = kan_list_add(rows, kan_scope_close(scope, row));
     }
     return kan_make_immutable(rows);
@@ -182,7 +240,9 @@ static KanValue *sandwich(const KanCall *call) {
 }
 
 static bool set_up(void) {
-    return kan_implement("AdditiveClosure", "MatrixProduct", matrix_product) &&
+    return kan_implement("AdditiveClosure", "ZeroMatrix", zero_matrix) &&
+           kan_implement("AdditiveClosure", "UnitMatrix", unit_matrix) &&
+           kan_implement("AdditiveClosure", "MatrixProduct", matrix_product) &&
            kan_implement("AdditiveClosure", "RankOfHom", rank_of_hom) &&
            kan_implement("AdditiveClosure", "WithCoefficients", with_coefficients) &&
            kan_implement("AdditiveClosure", "Sandwich", sandwich) && closures_add_theories();
