@@ -47,9 +47,8 @@ TEST_F(ShippedPlugins, HaveFormulasWhoseSourcesAndRangesMeet) {
             !g_str_has_prefix(derivation->file, "categories/"))
             continue;
         checked++;
-        EXPECT_NE(kan_check_derivation_ends(derivation), KAN_ENDS_WRONG)
-            << take_error() << "\n"
-            << kan_derivation_text(derivation);
+        EXPECT_NE(kan_check_derivation_ends(derivation), KAN_ENDS_WRONG) << take_error() << "\n"
+                                                                         << kan_derivation_text(derivation);
     }
     EXPECT_GT(checked, 500U);
 }
