@@ -19,9 +19,9 @@ typedef struct {
 } MatrixEntry;
 
 /* A base that cannot tell zero by its data has all its entries listed. The row keeps them alive. */
-static bool add_nonzero_entries(GArray *entries, KanCategory *base, KanList *row, size_t i, size_t width) {
+static bool add_nonzero_entries(GArray *entries, KanCategory *base, bool can_tell, KanList *row, size_t i,
+                                size_t width) {
     const KanMorphism *last_zero = NULL;
-    bool can_tell = kan_can_compute(base, "IsEqualToZeroMorphism");
     for (size_t j = 0; j < width; j++) {
         MatrixEntry entry = {i, j, kan_as_morphism(kan_list_get(row, j + 1))};
         KanTruth vanishes = !entry.morphism               ? KAN_FAILED
@@ -44,11 +44,11 @@ static GArray *nonzero_entries(KanCategory *base, KanValue *morphism) {
     KanList *rows = kan_as_list(kan_datum(morphism));
     size_t height = kan_list_length(parts_of(kan_source(kan_as_morphism(morphism))));
     size_t width = kan_list_length(parts_of(kan_range(kan_as_morphism(morphism))));
-    bool done = true;
+    bool can_tell = kan_can_compute(base, "IsEqualToZeroMorphism"), done = true;
     for (size_t i = 0; done && i < height; i++) {
         KanScope scope = kan_scope_open();
         done = kan_check_progress() && kan_check_memory(2 * (entries->len + width) * sizeof(MatrixEntry)) &&
-               add_nonzero_entries(entries, base, kan_as_list(kan_list_get(rows, i + 1)), i, width);
+               add_nonzero_entries(entries, base, can_tell, kan_as_list(kan_list_get(rows, i + 1)), i, width);
         kan_scope_close(scope, NULL);
     }
     return done ? g_steal_pointer(&entries) : NULL;

@@ -72,9 +72,14 @@ static KanTruth solve_two_sides(const Matrix *l, const Matrix *r, const Matrix *
     return *solution != NULL ? KAN_TRUE : KAN_FAILED;
 }
 
-static bool is_on_one_side(KanList *table, size_t term) {
-    return matrix_in_table(table, 1, term)->form == FORM_IDENTITY;
+/* Whether, of two terms, the one at `x_at` is x r and the one at `y_at` is l y. */
+static bool has_two_large_sides(KanList *left, KanList *right, size_t x_at, size_t y_at) {
+    return matrix_in_table(left, 1, x_at)->form == FORM_IDENTITY &&
+           matrix_in_table(right, 1, y_at)->form == FORM_IDENTITY &&
+           are_large(matrix_in_table(left, 1, y_at), matrix_in_table(right, 1, x_at));
 }
+
+/* ---- Any system ---- */
 
 static KanTruth solve_without_unknowns(KanList *targets, KanList **x) {
     KAN_FOREACH (KanValue, target, targets)
@@ -92,18 +97,17 @@ KanTruth solve_system(Ring *ring, KanList *left, KanList *right, KanList *target
     size_t unknowns = equations == 0 ? 0 : kan_list_length(kan_as_list(kan_list_get(left, 1)));
     if (unknowns == 0)
         return solve_without_unknowns(targets, x);
-    Matrix *t = as_matrix(kan_list_get(targets, 1));
-    for (size_t j = 1; equations == 1 && unknowns <= 2 && j <= unknowns; j++) {
-        size_t other = unknowns + 1 - j;
-        Matrix *l = matrix_in_table(left, 1, other), *r = matrix_in_table(right, 1, j);
-        if (unknowns == 1 && are_large(l, r))
-            return solve_one_term(l, r, t, x);
-        if (unknowns == 2 && are_large(l, r) && is_on_one_side(left, j) && is_on_one_side(right, other)) {
-            KanTruth solved = solve_two_sides(l, r, t, x);
-            if (solved == KAN_TRUE && x != NULL)
-                *x = KAN_LIST(kan_list_get(*x, j), kan_list_get(*x, other));
-            return solved;
-        }
+    Matrix *l = matrix_in_table(left, 1, 1), *r = matrix_in_table(right, 1, 1);
+    const Matrix *t = as_matrix(kan_list_get(targets, 1));
+    if (equations == 1 && unknowns == 1 && are_large(l, r))
+        return solve_one_term(l, r, t, x);
+    if (equations == 1 && unknowns == 2 && has_two_large_sides(left, right, 1, 2))
+        return solve_two_sides(matrix_in_table(left, 1, 2), r, t, x);
+    if (equations == 1 && unknowns == 2 && has_two_large_sides(left, right, 2, 1)) {
+        KanTruth solved = solve_two_sides(l, matrix_in_table(right, 1, 2), t, x);
+        if (solved == KAN_TRUE && x != NULL)
+            *x = KAN_LIST(kan_list_get(*x, 2), kan_list_get(*x, 1));
+        return solved;
     }
     return solve_linked_entries(ring, left, right, targets, x);
 }

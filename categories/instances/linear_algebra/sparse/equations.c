@@ -1,6 +1,5 @@
-/* A large system of two-sided equations, entry by entry. The entry ( p, q ) of l x r involves x[a, b] if l[p,
- * a] and r[b, q] are not zero. So sparse coefficients split the system into many parts, most of them
- * homogeneous. */
+/* A system of two-sided equations, entry by entry. The entry ( p, q ) of l x r involves x[a, b] only if
+ * l[p, a] and r[b, q] are not zero. So sparse coefficients split it into parts, most of them homogeneous. */
 #include "../solving.h"
 
 typedef struct {
