@@ -61,3 +61,21 @@ ExpectError( { } -> changed( "element", x -> 0 ), "zero ring" );
 ExpectError( { } -> SyzygiesOfRows( changed( "syzygies", a -> a ) * m ), "no syzygy" );
 ExpectError( { } -> SyzygiesOfRows( changed( "syzygies", a -> 1 ) * m ), "no matrix" );
 ExpectError( { } -> Inverse( changed( "lift", { b, a } -> b ) * m ), "no solution" );
+
+# A field that does not know one of its units is refused there, and gives no wrong kernel or rank.
+overQ := a -> HomalgMatrix( a, Rationals );;
+field := function( inverse )
+    local parts;
+    parts := rec( name := "F", characteristic := 0, is_field := true, element := IdFunc, sum := \+, product := \*, text := String,
+        syzygies := a -> HomalgMatrix( SyzygiesOfRows( overQ( a ) ), HomalgRing( a ) ),
+        lift := { b, a } -> HomalgMatrix( RightDivide( overQ( b ), overQ( a ) ), HomalgRing( a ) ) );
+    if inverse <> fail then parts.inverse := inverse; fi;
+    return CreateRing( parts );
+end;;
+for F in [ field( fail ), field( x -> fail ) ] do
+    for ask in [ SyzygiesOfRows, SyzygiesOfColumns, RowRankOfMatrix, a -> KernelObject( a / MatrixCategory( F ) ) ] do
+        ExpectError( { } -> ask( HomalgMatrix( [ [ 2 ] ], F ) ), "needs a function inverse that inverts 2" );
+    od;
+od;
+F := field( x -> 1 / x );;
+Expect( List( [ [ [ 2 ] ], [ [ 2, 3 ], [ 4, 6 ] ] ], a -> Dimension( KernelObject( HomalgMatrix( a, F ) / MatrixCategory( F ) ) ) ), [ 0, 1 ] );

@@ -135,13 +135,29 @@ KanValue *scalar_product(const Ring *ring, KanValue *a, KanValue *b) {
                                   : ask(ring, DO_PRODUCT, KAN_ARGS(a, b));
 }
 
+static KanValue *described_inverse(const Ring *ring, KanValue *a) {
+    if (ring->functions[DO_INVERSE] != NULL)
+        return a == ring->zero ? kan_fail() : ask(ring, DO_INVERSE, KAN_ARGS(a));
+    return scalars_equal(ring, scalar_product(ring, a, a), ring->one) == KAN_TRUE ? a : kan_fail();
+}
+
+/* Kernels and ranks over a field come from eliminating units, so a unit that is missed would falsify them. */
+static KanValue *inverse_in_described_field(const Ring *ring, KanValue *a) {
+    KanValue *inverse = described_inverse(ring, a);
+    KanTruth is_right = inverse != kan_fail() ? KAN_TRUE : scalars_equal(ring, a, ring->zero);
+    const char *text = is_right == KAN_FALSE ? kan_string_text(scalar_text(ring, a)) : NULL;
+    if (text != NULL)
+        kan_set_error(KAN_ERROR_RESULT,
+                      "%s is a field, so its description needs a function inverse that inverts %s",
+                      ring_name(ring), text);
+    return is_right == KAN_TRUE ? inverse : NULL;
+}
+
 KanValue *scalar_inverse(const Ring *ring, KanValue *a) {
     if (a == NULL || a == ring->one || a == ring->minus_one)
         return a;
-    if (ring->functions[DO_INVERSE] != NULL)
-        return a == ring->zero ? kan_fail() : ask(ring, DO_INVERSE, KAN_ARGS(a));
     if (ring->kind == RING_DESCRIBED)
-        return scalars_equal(ring, scalar_product(ring, a, a), ring->one) == KAN_TRUE ? a : kan_fail();
+        return ring->is_field ? inverse_in_described_field(ring, a) : described_inverse(ring, a);
     return ring->kind == RING_INTEGERS || a == ring->zero ? kan_fail() : normal_form(ring, kan_reciprocal(a));
 }
 
