@@ -95,8 +95,9 @@ static void enter(SharedSearch *search, KanValue *value) {
 
 /* A method may use such a variable, though the function never names it. */
 static void note_global_object(const char *name, void *names) {
-    const KanGlobal *global = kan_global_entry(name);
-    if (kan_on_heap(global->value) && !kan_is_builtin(global->value) && !kan_is_function(global->value))
+    const KanGlobal *global = kan_find_global_entry(name);
+    if (global != NULL && kan_on_heap(global->value) && !kan_is_builtin(global->value) &&
+        !kan_is_function(global->value))
         g_ptr_array_add(names, (char *)global->name);
 }
 

@@ -60,7 +60,9 @@ static void consider(CellSearch *search, const KanGlobal *global, KanValue *valu
 }
 
 static void look_at_variable(const char *variable, void *data) {
-    const KanGlobal *global = kan_global_entry(variable);
+    const KanGlobal *global = kan_find_global_entry(variable);
+    if (global == NULL)
+        return;
     consider(data, global, global->library);
     consider(data, global, global->value);
 }

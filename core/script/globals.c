@@ -23,7 +23,7 @@ static struct {
     GSList *all_privates;
 } state;
 
-static KanGlobal *find(const char *name) {
+KanGlobal *kan_find_global_entry(const char *name) {
     return state.table == NULL ? NULL : g_hash_table_lookup(state.table, name);
 }
 
@@ -35,7 +35,7 @@ static KanGlobal *new_entry(const char *name) {
 }
 
 KanGlobal *kan_global_entry(const char *name) {
-    KanGlobal *global = find(name);
+    KanGlobal *global = kan_find_global_entry(name);
     if (global != NULL)
         return global;
     if (state.table == NULL)
@@ -72,7 +72,7 @@ KanGlobal *kan_script_entry(const char *name) {
 }
 
 bool kan_global_is_awaited(const char *name) {
-    const KanGlobal *global = find(name);
+    const KanGlobal *global = kan_find_global_entry(name);
     return global != NULL && global->value == NULL && global->own == NULL;
 }
 
@@ -146,7 +146,8 @@ static bool load_plugin_of(const char *name) {
 }
 
 KanTruth kan_global_is_bound(KanGlobal *global) {
-    const KanGlobal *shared = global->is_own && global->value == NULL ? find(global->name) : NULL;
+    const KanGlobal *shared =
+        global->is_own && global->value == NULL ? kan_find_global_entry(global->name) : NULL;
     if (global->value == NULL && (shared == NULL || shared->library == NULL) && !load_plugin_of(global->name))
         return KAN_FAILED;
     if (global->value == NULL)
@@ -163,7 +164,7 @@ KanValue *kan_global_value(KanGlobal *global) {
 }
 
 KanValue *kan_global_if_bound(const char *name) {
-    const KanGlobal *global = find(name);
+    const KanGlobal *global = kan_find_global_entry(name);
     if (global == NULL)
         return NULL;
     const KanGlobal *entry = find_private(name);
@@ -181,7 +182,7 @@ KanValue *kan_global_if_bound(const char *name) {
 KanValue *kan_global(const char *name) {
     if (KAN_MISSING(name))
         return NULL;
-    const KanGlobal *global = find(name);
+    const KanGlobal *global = kan_find_global_entry(name);
     if ((global == NULL || global->library == NULL) && !load_plugin_of(name))
         return NULL;
     KanValue *value = kan_global_if_bound(name);

@@ -22,6 +22,8 @@ typedef struct KanGlobal {
 
 /* The entry of a name, made if need be. It lasts for ever. */
 KanGlobal *kan_global_entry(const char *name);
+/* The entry or NULL, for whoever only looks: an empty entry makes LoadPackage load the plugin of its name. */
+KanGlobal *kan_find_global_entry(const char *name);
 /* Says whether a shipped plugin is at work, and returns the earlier setting. The names that it defines yield
  * to any script, program or plugin that wants them, while its own scripts and formulas keep seeing its
  * values. What its scripts assign stays private to it. */

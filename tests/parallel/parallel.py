@@ -138,6 +138,14 @@ class Parallel(unittest.TestCase):
                 process.terminate()
             os.close(ours)
 
+    def test_it_brings_no_plugins_to_a_later_package(self):
+        def plugins(script):
+            done = subprocess.run([KAN, "run", "-e", script], capture_output=True, text=True, check=True,
+                                  env={**os.environ, "LD_DEBUG": "files"})
+            return {name for name in ["groups.so", "presheaves.so", "finite_sets.so"] if name in done.stderr}
+
+        self.assertEqual(plugins('ParList( [ 1 ], IdFunc );; LoadPackage( "CAP" );; FinSet( 1 );;'), {"finite_sets.so"})
+
     def test_wrong_calls(self):
         for options in [["--jobs", "0"], ["--jobs", "many"], ["--jobs", "2", "--mpi"]]:
             done = run([KAN, "run", *options], "1")
