@@ -38,3 +38,9 @@ even := FullSubcategory( MatrixCategory( GF( 2 ) ), V -> IsEvenInt( Dimension( V
 for cat in [ ring, sums, AdditiveClosure( A ), AdditiveClosure( Z / [ 2 * Z.ab ] ), Rationals[small], modTwo, rows / [ 6 * one ], preorder, small, even ] do
     ExpectLaws( cat, 1, 3 );
 od;
+
+# An integer stands for its image in the ring.
+bits := RingAsCategory( GF( 2 ) );; star := RingAsCategoryUniqueObject( bits );;
+for maker in [ n -> RingAsCategoryMorphism( star, n, star ), n -> RingAsCategoryMorphism( bits, star, n, star ) ] do
+    Expect( [ IsZeroForMorphisms( maker( 2 ) ), IsZeroForMorphisms( maker( 1 ) + maker( 1 ) ), maker( 3 ) = maker( 1 ) ], [ true, true, true ] );
+od;
