@@ -28,3 +28,10 @@ C := CocomplexFromMorphismList( [ map( [ [ 4 ] ] ) ] );
 f := CochainMap( C, [ map( [ [ 2 ] ] ), map( [ [ 2 ] ] ) ], C );
 Expect( InvariantFactors( ImageObject( CohomologyFunctor( groups, 1 )( f ) ) ), [ 2 ] );
 Expect( HomologyFunctor( groups, -1 )( CocomplexToComplexFunctor( groups )( f ) ), CohomologyFunctor( groups, 1 )( f ) );
+
+# A ladder is given by the indices of its ends, descending ones too.
+step := VectorSpaceMorphism( VectorSpaceObject( 1, Rationals ), [ [ 1, 0 ] ], VectorSpaceObject( 2, Rationals ) );;
+flag := ZFunctorObjectExtendedByInitialAndIdentity( ZFunctorObjectFromMorphismList( [ step ], 1 ), 1, 2 );;
+for X in [ AsAscendingFilteredObject( flag ), AsDescendingFilteredObject( flag ) ] do
+    Expect( ZFunctorMorphism( X, i -> IdentityMorphism( X[i] ), X ), IdentityMorphism( X ) );
+od;

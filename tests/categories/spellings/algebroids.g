@@ -49,3 +49,17 @@ Expect( [ IsCounitary( line ), IsCoassociative( CategoryOfAlgebroidsObject( line
 Expect( [ Multiplication( line )( plane.tx1 * plane.1xt ), Unit( line )( ( line ^ 0 ).1 ) ], [ line.tt, line.1 ] );
 Expect( [ Length( SetOfMorphisms( square * square ) ), NumberOfMorphisms( TensorProductOfFinQuivers( q, q ) ) ], [ 81, 32 ] );
 Expect( CapCategory( RandomObject( square, [ ] ) ), square );
+
+# A tensor product multiplies on the side of its factors.
+onSide := side -> Algebroid( PathAlgebra( Rationals, side( "q(1)[x:1->1,y:1->1]" ) ) );;
+for L in [ onSide( LeftQuiver ), onSide( RightQuiver ) ] do
+    L2 := L^2;
+    Expect( L2.xx1 * L2.yx1, ElementaryTensor( L.x * L.y, L.1, L2 ) );
+od;
+ExpectError( { } -> onSide( LeftQuiver ) * onSide( RightQuiver ), "both left or both right" );
+
+# The relations of an algebra are not dropped.
+paths := PathAlgebra( Rationals, RightQuiver( "q(4)[a:1->2,b:2->4,c:1->3,d:3->4]" ) );;
+commuting := paths / [ paths.ab - paths.cd ];;
+Expect( Size( Category( commuting, [ [ paths.ab, paths.cd ] ] ) ), 9 );
+ExpectError( { } -> Category( commuting, [ ] ), "does not follow" );

@@ -35,3 +35,6 @@ Expect( EmbeddingFunctorIntoFreydCategory( columns )( a ), AsFreydCategoryMorphi
 # Another plugin's helpers, some of the same names, leave those of this one alone.
 RightQuiver( "q(1)[]" );;
 Expect( IsLeftPresentation( FreeLeftPresentation( 1, Integers ) ), true );
+
+# The columns are the opposite of the rows, however they were asked for.
+Expect( IsRightPresentation( AsFreydCategoryObject( Opposite( 1 / CategoryOfRows( GF( 101 ) ) ) ) ), true );
