@@ -13,24 +13,20 @@ static struct {
     char *only_name;
 } flags;
 
-typedef struct {
-    size_t counts[KAN_REFUTED + 1];
-} ProofTally;
-
 static KanExit prove_laws(const GPtrArray *laws) {
     static const char *const words[] = {"proved", "undecided", "undecided", "false"};
-    ProofTally tally = {0};
+    size_t counts[KAN_REFUTED + 1] = {0};
     for (size_t i = 0; i < laws->len; i++) {
         const KanLaw *law = laws->pdata[i];
         g_autoptr(GString) why = g_string_new(NULL);
         KanProofStatus status = kan_prove_law(law, why);
         if (!kan_may_go_on())
             return kan_cli_fail(KAN_EXIT_USAGE);
-        tally.counts[status]++;
+        counts[status]++;
         printf("%s: %s \"%s\"\n%s", words[status],
                kan_feature_name(g_array_index(law->subjects, KanFeature, 0)), law->title, why->str);
     }
-    size_t proved = tally.counts[KAN_PROVED], refuted = tally.counts[KAN_REFUTED];
+    size_t proved = counts[KAN_PROVED], refuted = counts[KAN_REFUTED];
     printf("%zu proved, %zu false, %zu undecided.\n", proved, refuted, laws->len - proved - refuted);
     return refuted > 0 ? KAN_EXIT_FAILED : proved < laws->len ? KAN_EXIT_USAGE : KAN_EXIT_DONE;
 }
@@ -54,7 +50,7 @@ static KanExit prove_derivations(void) {
     g_autoptr(GPtrArray) derivations = is_ready ? kan_abelian_derivations() : NULL;
     if (derivations == NULL)
         return kan_cli_fail(KAN_EXIT_USAGE);
-    ProofTally tally = {0};
+    size_t counts[KAN_REFUTED + 1] = {0};
     for (size_t i = 0; i < derivations->len; i++) {
         const KanDerivation *derivation = derivations->pdata[i];
         if (only != NULL && derivation->target != only)
@@ -67,12 +63,12 @@ static KanExit prove_derivations(void) {
         kan_scope_close(scope, (KanValue *)NULL);
         if (!kan_may_go_on())
             return kan_cli_fail(KAN_EXIT_USAGE);
-        tally.counts[status]++;
+        counts[status]++;
     }
     printf("%zu proved, %zu proved for lists of up to %d entries, %zu only tested, %zu false.\n",
-           tally.counts[KAN_PROVED], tally.counts[KAN_PROVED_FOR_SHORT_LISTS], KAN_LONGEST_PROVED_LIST,
-           tally.counts[KAN_UNDECIDED], tally.counts[KAN_REFUTED]);
-    return tally.counts[KAN_REFUTED] > 0 ? KAN_EXIT_FAILED : KAN_EXIT_DONE;
+           counts[KAN_PROVED], counts[KAN_PROVED_FOR_SHORT_LISTS], KAN_LONGEST_PROVED_LIST,
+           counts[KAN_UNDECIDED], counts[KAN_REFUTED]);
+    return counts[KAN_REFUTED] > 0 ? KAN_EXIT_FAILED : KAN_EXIT_DONE;
 }
 
 static KanExit run(size_t count, char *const *arguments) {

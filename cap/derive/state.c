@@ -48,7 +48,8 @@ static const KanFormula *inlined_route(KanCategory *cat, const KanDerivation *ro
     RouteState *state = kan_native_data(cat->routes, &state_class);
     uint32_t place = cat->places[route->target->id];
     if (G_UNLIKELY(state->epoch != kan_table_epoch || place >= state->usage->len)) {
-        g_array_set_size(state->usage, state->epoch == kan_table_epoch ? state->usage->len : 0);
+        if (state->epoch != kan_table_epoch)
+            g_array_set_size(state->usage, 0);
         g_array_set_size(state->usage, place + 1);
         state->epoch = kan_table_epoch;
     }

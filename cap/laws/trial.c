@@ -50,13 +50,16 @@ KanValue *kan_run_forced(KanCategory *cat, const KanDerivation *forced, KanWitne
                : NULL;
 }
 
+bool kan_is_forced(const KanDerivation *forced, const KanOp *op) {
+    return forced != NULL && (forced->target == op || forced->target == op->with_given);
+}
+
 static KanValue *call(KanCaller *caller, KanCategory *cat, const KanOp *op, KanValue *const *args) {
     KanTrial *trial = (KanTrial *)caller;
     KanWitness witness = {.op = op};
     memcpy(witness.args, args, op->signature.count * sizeof *args);
     bool tested = cat == trial->deck.cat && kan_law_tests(trial->law, op);
-    bool forced = tested && trial->forced != NULL &&
-                  (trial->forced->target == op || trial->forced->target == op->with_given);
+    bool forced = tested && kan_is_forced(trial->forced, op);
     trial->forced_runs += forced;
     witness.result = forced ? kan_run_forced(cat, trial->forced, &witness) : kan_run_op(cat, op, args);
     if (witness.result != NULL && tested && trial->witness_count < KAN_MAX_WITNESSES)
@@ -81,12 +84,21 @@ static bool is_interrupted(void) {
     return kan_error_is(KAN_ERROR_INTERRUPTED);
 }
 
+bool kan_step_inputs(const KanLaw *law, const KanStep *step, KanBindings *bindings, KanValue **inputs) {
+    for (size_t i = 0; i < step->input_count; i++) {
+        const char *name = law->inputs.params[i].name;
+        if ((inputs[i] = kan_binding(bindings, name)) == NULL) {
+            kan_set_error(KAN_ERROR_ARGUMENT, "an empty list leaves %s open", name);
+            return false;
+        }
+    }
+    return true;
+}
+
 static KanValue *evaluate(const LawFrame *frame, const KanStep *step) {
     KanValue *inputs[KAN_MAX_INPUTS];
-    for (size_t i = 0; i < step->input_count; i++)
-        if ((inputs[i] = kan_binding(frame->bindings, frame->law->inputs.params[i].name)) == NULL)
-            return kan_error(KAN_ERROR_ARGUMENT, "an empty list leaves %s open",
-                             frame->law->inputs.params[i].name);
+    if (!kan_step_inputs(frame->law, step, frame->bindings, inputs))
+        return NULL;
     KanTrial *trial = frame->trial;
     if (trial->building)
         return kan_formula_run(step->formula, trial->deck.cat, inputs);

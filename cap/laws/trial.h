@@ -53,6 +53,10 @@ bool kan_given_arguments_from(const KanWitness *plain, KanValue **args);
 /* Runs the derivation, or with NULL the added function, past caches and redirects, and checks its result. */
 KanValue *kan_run_route(KanCategory *cat, const KanOp *op, const KanDerivation *derivation,
                         KanValue *const *args);
+/* What the bindings give the inputs of a step of the law. Fails if one is left open. */
+bool kan_step_inputs(const KanLaw *law, const KanStep *step, KanBindings *bindings, KanValue **inputs);
+/* Whether the derivation, which may be NULL, is one of the operation or of its WithGiven partner. */
+bool kan_is_forced(const KanDerivation *forced, const KanOp *op);
 /* Answers a call by a derivation of its operation, or of the WithGiven partner. */
 KanValue *kan_run_forced(KanCategory *cat, const KanDerivation *forced, KanWitness *call);
 /* For a cell or a list of cells. True also where a category cannot tell. */

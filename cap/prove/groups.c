@@ -3,8 +3,7 @@
 /* A column of a large system is a block, which is an equation or a free variable, and a monomial. */
 #define BLOCK_BITS 40
 
-static bool is_removed(const KanGroups *groups, int64_t monomial) {
-    const KanRow *pivot = kan_echelon_pivot(groups->zeros, monomial);
+static bool removes_its_monomial(const KanRow *pivot) {
     return pivot != NULL && ABS(kan_row_entry(pivot, 0).value) == 1;
 }
 
@@ -12,7 +11,7 @@ static KanRow *in_generators(const KanGroups *groups, KanRow *element) {
     for (size_t i = 0; i < element->len && !kan_rows_exhausted();) {
         KanRowEntry term = kan_row_entry(element, i);
         const KanRow *pivot = kan_echelon_pivot(groups->zeros, term.column);
-        if (is_removed(groups, term.column))
+        if (removes_its_monomial(pivot))
             kan_row_add_multiple(element, pivot, -term.value * kan_row_entry(pivot, 0).value);
         else
             i++;
@@ -38,10 +37,10 @@ static void add_generators(const KanGroups *groups, size_t variable, uint32_t ve
     for (size_t i = 0; i < paths->len; i++) {
         uint32_t path = g_array_index(paths, uint32_t, i), range = kan_path(groups->diagram, path)->range;
         int64_t monomial = kan_monomial(variable, path);
-        if (is_removed(groups, monomial))
+        const KanRow *pivot = kan_echelon_pivot(groups->zeros, monomial);
+        if (removes_its_monomial(pivot))
             continue;
         kan_row_add_product(groups->generators->pdata[range], monomial, 1, 1);
-        const KanRow *pivot = kan_echelon_pivot(groups->zeros, monomial);
         if (pivot != NULL)
             g_ptr_array_add(groups->relations->pdata[range],
                             in_generators(groups, g_array_copy((KanRow *)pivot)));

@@ -13,8 +13,7 @@
 static bool is_defined(KanWorld *world, const KanOp *op, KanValue *const *args) {
     if (!kan_check_arguments(world->cat, op, args))
         return false;
-    KanTruth holds =
-        op->record.precondition == NULL ? KAN_TRUE : kan_precondition_holds(world->cat, op, args);
+    KanTruth holds = kan_precondition_holds(world->cat, op, args);
     if (holds == KAN_FALSE) {
         world->is_undefined = true;
         kan_set_error(KAN_ERROR_ARGUMENT, "%s requires %s", op->name, op->record.precondition);
@@ -27,8 +26,7 @@ static KanValue *call(KanCaller *caller, KanCategory *cat, const KanOp *op, KanV
     if (!is_defined(argument->world, op, args))
         return NULL;
     const KanDerivation *forced = argument->forced;
-    if (forced == NULL || !kan_law_tests(argument->law, op) ||
-        (forced->target != op && forced->target != op->with_given))
+    if (!kan_is_forced(forced, op) || !kan_law_tests(argument->law, op))
         return kan_run_op(cat, op, args);
     argument->ran_forced = true;
     KanWitness witness = {.op = op};
@@ -38,11 +36,8 @@ static KanValue *call(KanCaller *caller, KanCategory *cat, const KanOp *op, KanV
 
 static KanValue *evaluate(KanArgument *argument, const KanStep *step) {
     KanValue *inputs[KAN_MAX_INPUTS];
-    for (size_t i = 0; i < step->input_count; i++) {
-        const char *name = argument->law->inputs.params[i].name;
-        if ((inputs[i] = kan_binding(&argument->bindings, name)) == NULL)
-            return kan_error(KAN_ERROR_ARGUMENT, "an empty list leaves %s open", name);
-    }
+    if (!kan_step_inputs(argument->law, step, &argument->bindings, inputs))
+        return NULL;
     return kan_formula_run_through(step->formula, argument->world->cat, inputs, &argument->caller);
 }
 
