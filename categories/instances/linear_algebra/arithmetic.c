@@ -52,10 +52,6 @@ Matrix *matrix_scaled(KanValue *scalar, const Matrix *a) {
     return put_multiple(scaled, 0, 0, scalar, a) ? matrix_end(scaled) : NULL;
 }
 
-static bool can_be_dense(const Matrix *a) {
-    return is_dense(a) || share_a_denominator(&(MatrixBlock){0, 0, a}, 1);
-}
-
 Matrix *matrix_sum(const Matrix *a, KanValue *scalar, const Matrix *b) {
     if (scalar == NULL || !check_same_ring(a, b))
         return NULL;

@@ -93,9 +93,9 @@ Matrix *matrix_from_triples(Ring *ring, slong rows, slong columns, KanList *trip
     return matrix_end(a);
 }
 
-Matrix *matrix_diagonal(Ring *ring, KanList *diagonal, slong columns) {
-    Matrix *a = diagonal == NULL ? NULL : matrix_begin(ring, (slong)kan_list_length(diagonal), columns);
-    for (slong i = 0; a != NULL && i < rows_of(a); i++)
+Matrix *matrix_diagonal(Ring *ring, KanList *diagonal, slong rows, slong columns) {
+    Matrix *a = diagonal == NULL ? NULL : matrix_begin(ring, rows, columns);
+    for (slong i = 0; a != NULL && i < (slong)kan_list_length(diagonal); i++)
         if (!put_entry(a, i, i, kan_list_get(diagonal, i + 1)))
             return NULL;
     return matrix_end(a);

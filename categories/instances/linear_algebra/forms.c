@@ -119,6 +119,10 @@ static bool is_identity(const Matrix *a) {
     return true;
 }
 
+bool can_be_dense(const Matrix *a) {
+    return is_dense(a) || share_a_denominator(&(MatrixBlock){0, 0, a}, 1);
+}
+
 Matrix *matrix_settled(const Matrix *a) {
     if (a == NULL)
         return NULL;
@@ -126,7 +130,7 @@ Matrix *matrix_settled(const Matrix *a) {
                    (size_of(a) <= SMALL_MATRIX
                         ? MAX(rows_of(a), columns_of(a)) <= SMALL_MATRIX
                         : count_nonzero(a, size_of(a) / SPARSENESS + 1) > size_of(a) / SPARSENESS);
-    if (is_full && (is_dense(a) || share_a_denominator(&(MatrixBlock){0, 0, a}, 1)))
+    if (is_full && can_be_dense(a))
         return with_entries(a);
     a = with_terms(a);
     if (a != NULL && a->form == FORM_SPARSE && is_identity(a))

@@ -98,6 +98,8 @@ Matrix *matrix_settled(const Matrix *a);
 const Matrix *with_terms(const Matrix *a);
 /* The same matrix of numbers, dense. */
 Matrix *with_entries(const Matrix *a);
+/* Whether its entries would stay about as large over one denominator. */
+bool can_be_dense(const Matrix *a);
 /* How many entries are not zero; it may stop counting once there are `enough`. */
 slong count_nonzero(const Matrix *a, slong enough);
 
@@ -138,8 +140,8 @@ Matrix *matrix_reshaped(const Matrix *a, slong rows, slong columns);
 Matrix *matrix_from_list(Ring *ring, slong rows, slong columns, KanList *list);
 /* From a list of [ row, column, entry ], with positions from 1. */
 Matrix *matrix_from_triples(Ring *ring, slong rows, slong columns, KanList *triples);
-/* A row for each entry of the list, which must not be longer than `columns`. */
-Matrix *matrix_diagonal(Ring *ring, KanList *diagonal, slong columns);
+/* The list must be no longer than `rows` and `columns`. */
+Matrix *matrix_diagonal(Ring *ring, KanList *diagonal, slong rows, slong columns);
 /* With the same representatives, or the same text, in another ring. */
 Matrix *matrix_over(Ring *ring, const Matrix *a);
 KanValue *matrix_scalar(const Matrix *a, slong row, slong column);

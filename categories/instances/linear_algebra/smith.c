@@ -142,14 +142,12 @@ SmithForm matrix_smith_form(const Matrix *given) {
     if (a == NULL)
         return (SmithForm){0};
     Matrix *left = matrix_identity(a->ring, rows_of(a)), *right = matrix_identity(a->ring, columns_of(a));
-    const Matrix *steps = matrix_diagonal(given->ring, divisors_of(a, &left, &right), columns_of(a));
-    if (steps == NULL)
+    Matrix *diagonal = matrix_diagonal(given->ring, divisors_of(a, &left, &right), rows_of(a), columns_of(a));
+    if (diagonal == NULL)
         return (SmithForm){0};
-    SmithForm form = {
-        matrix_over(given->ring, left),
-        matrix_assembled(given->ring, rows_of(a), columns_of(a), &(MatrixBlock){0, 0, steps}, 1),
-        matrix_over(given->ring, matrix_transposed(right))};
-    return form.left != NULL && form.diagonal != NULL && form.right != NULL ? form : (SmithForm){0};
+    SmithForm form = {matrix_over(given->ring, left), diagonal,
+                      matrix_over(given->ring, matrix_transposed(right))};
+    return form.left != NULL && form.right != NULL ? form : (SmithForm){0};
 }
 
 /* ---- Presentations ---- */
@@ -181,7 +179,7 @@ Matrix *smaller_presentation(const Matrix *a) {
         return as_matrix(matrix_value(a));
     slong units = 0;
     KanList *divisors = proper_divisors(a, NULL, &units);
-    return matrix_diagonal(a->ring, divisors, columns_of(a) - units);
+    return matrix_diagonal(a->ring, divisors, (slong)kan_list_length(divisors), columns_of(a) - units);
 }
 
 Matrix *smaller_presentation_map(const Matrix *a, bool from_input) {

@@ -181,10 +181,10 @@ static KanList *with_names(KanList *names, const char *given) {
             names = with_name(names, kan_string(*word));
             continue;
         }
-        if (g_ascii_strtoll(parts[2], NULL, 10) > g_ascii_strtoll(parts[3], NULL, 10))
+        gint64 first = g_ascii_strtoll(parts[2], NULL, 10), last = g_ascii_strtoll(parts[3], NULL, 10);
+        if (first > last)
             return kan_error(KAN_ERROR_ARGUMENT, "the range of variables %s is empty", shown);
-        for (gint64 i = g_ascii_strtoll(parts[2], NULL, 10);
-             names != NULL && i <= g_ascii_strtoll(parts[3], NULL, 10); i++)
+        for (gint64 i = first; names != NULL && i <= last; i++)
             names = with_name(names, kan_string_printf("%s%" G_GINT64_FORMAT, parts[1], i));
     }
     return names;

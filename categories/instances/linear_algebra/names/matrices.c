@@ -1,10 +1,6 @@
 /* Matrices in scripts, under the names that homalg gives them. Positions count from 1 here. */
 #include "names.h"
 
-static Matrix *argument(const KanCall *call, size_t index) {
-    return as_matrix(call->argv[index]);
-}
-
 /* ---- Making matrices. The ring comes last. ---- */
 
 static Matrix *matrix_of_list(Ring *ring, KanList *list) {
@@ -63,7 +59,8 @@ static KanValue *identity_matrix(KanValue *size, KanValue *ring) {
 static KanValue *diagonal_matrix(const KanCall *call) {
     KanList *diagonal = kan_as_list(call->argv[0]);
     Ring *ring = as_ring(call->argv[call->argc - 1]);
-    const Matrix *square = matrix_diagonal(ring, diagonal, (slong)kan_list_length(diagonal));
+    slong length = (slong)kan_list_length(diagonal);
+    const Matrix *square = matrix_diagonal(ring, diagonal, length, length);
     if (square == NULL || call->argc == 2)
         return matrix_value(square);
     slong rows = read_dimension(call->argv[1]), columns = read_dimension(call->argv[call->argc - 2]);

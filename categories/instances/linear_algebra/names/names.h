@@ -4,6 +4,10 @@
 
 #include "../solving.h"
 
+static inline Matrix *argument(const KanCall *call, size_t index) {
+    return as_matrix(call->argv[index]);
+}
+
 bool define_ring_names(void);
 bool define_matrix_names(void);
 bool define_solver_names(void);

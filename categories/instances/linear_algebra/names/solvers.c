@@ -14,10 +14,6 @@ static KanValue *by_columns(KanCFunction by_rows, const KanCall *call) {
     return transposed(by_rows(&(KanCall){call->argc, turned, NULL}));
 }
 
-static Matrix *argument(const KanCall *call, size_t index) {
-    return as_matrix(call->argv[index]);
-}
-
 static KanValue *basis_of_rows(const KanCall *call) {
     return matrix_value(matrix_echelon(argument(call, 0)));
 }
@@ -95,11 +91,9 @@ static KanValue *elementary_divisors(KanValue *a) {
 
 static KanValue *smith_form_of_list(KanValue *rows) {
     const Matrix *a = as_matrix(kan_call(kan_global("HomalgMatrix"), KAN_ARGS(rows, kan_integers())));
-    const Matrix *steps =
-        a == NULL ? NULL : matrix_diagonal(a->ring, matrix_elementary_divisors(a), columns_of(a));
-    return steps == NULL ? NULL
-                         : kan_value(matrix_rows(matrix_assembled(a->ring, rows_of(a), columns_of(a),
-                                                                  &(MatrixBlock){0, 0, steps}, 1)));
+    const Matrix *form =
+        a == NULL ? NULL : matrix_diagonal(a->ring, matrix_elementary_divisors(a), rows_of(a), columns_of(a));
+    return form == NULL ? NULL : kan_value(matrix_rows(form));
 }
 
 static KanValue *determinant(const KanCall *call) {
